@@ -1,0 +1,153 @@
+package patankar.problem;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A production-destruction system with its starting point. Immutable. */
+public sealed class Problem permits LinearProblem {
+  private final RateFunction rates;
+  private final double[] initial;
+  private final BitSet signed;
+
+  // Set only on a fresh copy, before it is returned.
+  private String title = "Production-destruction system";
+  private double startTime;
+  private List<String> names = List.of();
+  private @Nullable CrossingTime crossingTime;
+
+  Problem(RateFunction rates, double[] initial, BitSet signed) {
+    this.rates = Objects.requireNonNull(rates, "rates is null; pass (t, y, rates) -> {...}");
+    this.initial = initial.clone();
+    this.signed = signed;
+    if (initial.length == 0) {
+      throw new IllegalArgumentException(
+          "y0 is empty, but a system needs at least one species. Give one start value for each.");
+    }
+    for (int i = 0; i < initial.length; i++) {
+      if (!Double.isFinite(initial[i]) || (initial[i] < 0 && !signed.get(i))) {
+        throw new IllegalArgumentException(
+            "y0[%s] = %s, but a start value must be finite and non-negative. Use 0 for a species"
+                    .formatted(i, initial[i])
+                + " that is absent, and signedSystem(...) for one that may be negative.");
+      }
+    }
+  }
+
+  /** The number of species. */
+  public int size() {
+    return initial.length;
+  }
+
+  /** A copy of the start values. */
+  public double[] initial() {
+    return initial.clone();
+  }
+
+  /** The time at which a run starts: 0, unless {@link #startingAt} says otherwise. */
+  public double startTime() {
+    return startTime;
+  }
+
+  /** The heading of this problem's plots and tables. */
+  public String title() {
+    return title;
+  }
+
+  /** The name of a species: {@code y[i]}, unless {@link #named} gave it one. */
+  public String name(int species) {
+    Objects.checkIndex(species, size());
+    return names.isEmpty() ? "y[" + species + "]" : names.get(species);
+  }
+
+  /** Whether a component may be negative, as momentum may. */
+  public boolean isSigned(int species) {
+    return signed.get(species);
+  }
+
+  /** The right-hand side. */
+  public RateFunction rates() {
+    return rates;
+  }
+
+  /** What steps that follow a CFL number are measured against, if this problem has it. */
+  public Optional<CrossingTime> crossingTime() {
+    return Optional.ofNullable(crossingTime);
+  }
+
+  /** The same problem with a distinct name for each species. */
+  public Problem named(String... names) {
+    if (names.length != size()) {
+      throw new IllegalArgumentException(
+          "Got %s names for %s species. Give exactly one name for each."
+              .formatted(names.length, size()));
+    }
+    var seen = new HashSet<String>();
+    for (String name : names) {
+      if (name == null || name.isBlank() || !seen.add(name)) {
+        throw new IllegalArgumentException(
+            "The name \"%s\" is blank or repeated. Give each species a name of its own."
+                .formatted(name));
+      }
+    }
+    Problem copy = copy(initial);
+    copy.names = List.of(names);
+    return copy;
+  }
+
+  /** The same problem under another heading. */
+  public Problem titled(String title) {
+    Problem copy = copy(initial);
+    copy.title = Objects.requireNonNull(title, "title is null; pass a text");
+    return copy;
+  }
+
+  /** The same problem from other start values. */
+  public Problem from(double... y0) {
+    if (y0.length != size()) {
+      throw new IllegalArgumentException(
+          "y0 has %s values, but the system has %s species. Give one value for each."
+              .formatted(y0.length, size()));
+    }
+    return copy(y0);
+  }
+
+  /** The same problem, started at time {@code t0}. */
+  public Problem startingAt(double t0) {
+    if (!Double.isFinite(t0)) {
+      throw new IllegalArgumentException(
+          "t0 = " + t0 + ", but a start time must be finite. Pass a number such as 0.");
+    }
+    Problem copy = copy(initial);
+    copy.startTime = t0;
+    return copy;
+  }
+
+  /** The same problem, able to take steps that follow a CFL number. */
+  public Problem withCrossingTime(CrossingTime crossingTime) {
+    Problem copy = copy(initial);
+    copy.crossingTime = crossingTime;
+    return copy;
+  }
+
+  private Problem copy(double[] y0) {
+    Problem copy = sameSystemFrom(y0);
+    copy.title = title;
+    copy.startTime = startTime;
+    copy.names = names;
+    copy.crossingTime = crossingTime;
+    return copy;
+  }
+
+  Problem sameSystemFrom(double[] y0) {
+    return new Problem(rates, y0, signed);
+  }
+
+  @Override
+  public String toString() {
+    return title + ", " + size() + " species";
+  }
+}

@@ -1,0 +1,124 @@
+package patankar.problem;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Makes problems: your own, the paper's three, and well-known models. */
+public final class Problems {
+  private Problems() {}
+
+  /**
+   * The system y′ = Ay. {@code a[i][j] ≥ 0} is the rate constant from species j to species i, and
+   * every column sums to zero, within rounding.
+   */
+  public static LinearProblem linear(double[][] a, double... y0) {
+    return new LinearProblem(new MetzlerMatrix(a), y0).titled("Linear system");
+  }
+
+  /** Any system of flows, sinks and sources. Its sparsity is learned as it runs. */
+  public static Problem system(RateFunction rates, double... y0) {
+    return new Problem(rates, y0, new BitSet());
+  }
+
+  /**
+   * A system in which the components picked by {@code signed} may be negative. Those take only
+   * explicit terms and sources, since a Patankar weight needs a positive value.
+   */
+  public static Problem signedSystem(RateFunction rates, IntPredicate signed, double... y0) {
+    var set = new BitSet();
+    IntStream.range(0, y0.length).filter(signed).forEach(set::set);
+    return new Problem(rates, y0, set);
+  }
+
+  /** The paper's first test problem, with eigenvalues 0, −300 and −500. */
+  public static LinearProblem realEigenvalues() {
+    double[][] a = {{-200, 100, 100}, {100, -400, 100}, {100, 300, -200}};
+    return linear(a, 1, 9, 5).named("y1", "y2", "y3").titled("Real eigenvalues");
+  }
+
+  /** The paper's second test problem, with eigenvalues 0 and 100(−6 ± i). */
+  public static LinearProblem complexEigenvalues() {
+    double[][] a = {{-400, 300, 100}, {200, -400, 300}, {200, 100, -400}};
+    return linear(a, 9, 20, 8).named("y1", "y2", "y3").titled("Complex eigenvalues");
+  }
+
+  /** The paper's third test problem, with eigenvalues 0, 0, −300 and −700, and two invariants. */
+  public static LinearProblem doubleZeroEigenvalue() {
+    double[][] a = {{-200, 0, 0, 100}, {0, -400, 300, 0}, {0, 400, -300, 0}, {200, 0, 0, -100}};
+    return linear(a, 4, 1, 9, 1).named("y1", "y2", "y3", "y4").titled("Double zero eigenvalue");
+  }
+
+  /** Two species that trade mass, usually to t = 2 (Burchard, Deleersnijder, Meister 2003). */
+  public static LinearProblem linearExchange() {
+    return linear(new double[][] {{-5, 1}, {5, -1}}, 0.9, 0.1)
+        .named("y1", "y2")
+        .titled("Linear exchange");
+  }
+
+  /** Nutrients, algae and detritus, usually to t = 30 (Burchard, Deleersnijder, Meister 2003). */
+  public static Problem algalBloom() {
+    RateFunction bloom =
+        (t, y, rates) -> {
+          rates.flow(0, 1, y[0] * y[1] / (y[0] + 1));
+          rates.flow(1, 2, 0.3 * y[1]);
+        };
+    return system(bloom, 9.98, 0.01, 0.01)
+        .named("nutrients", "algae", "detritus")
+        .titled("Algal bloom");
+  }
+
+  /** Robertson's stiff reactions (1966), run to t = 1e11 in the Test Set for IVP Solvers. */
+  public static Problem robertson() {
+    RateFunction reactions =
+        (t, y, rates) -> {
+          rates.flow(0, 1, 0.04 * y[0]);
+          rates.flow(1, 0, 1e4 * y[1] * y[2]);
+          rates.flow(1, 2, 3e7 * y[1] * y[1]);
+        };
+    return system(reactions, 1, 0, 0).named("A", "B", "C").titled("Robertson");
+  }
+
+  /** An epidemic with reproduction number 2, usually to t = 20 (Kermack, McKendrick 1927). */
+  public static Problem sir() {
+    RateFunction epidemic =
+        (t, y, rates) -> {
+          rates.flow(0, 1, 2 * y[0] * y[1]);
+          rates.flow(1, 2, y[1]);
+        };
+    return system(epidemic, 0.99, 0.005, 0.005).named("S", "I", "R").titled("SIR epidemic");
+  }
+
+  /** The Brusselator with all six species, usually to t = 10 (Prigogine, Lefever 1968). */
+  public static Problem brusselator() {
+    RateFunction reactions =
+        (t, y, rates) -> {
+          rates.flow(0, 4, y[0]);
+          rates.flow(1, 2, y[1] * y[4]);
+          rates.flow(4, 3, y[4]);
+          rates.flow(4, 5, y[1] * y[4]);
+          rates.flow(5, 4, y[4] * y[4] * y[5]);
+        };
+    return system(reactions, 10, 10, 0, 0, 0.1, 0.1)
+        .named("A", "B", "D", "E", "X", "Y")
+        .titled("Brusselator");
+  }
+
+  /**
+   * Nutrients, phytoplankton, zooplankton and detritus, usually to t = 10 (Burchard, Deleersnijder,
+   * Meister 2005). The uptake has a pole at N = −0.01, which punishes any negative value.
+   */
+  public static Problem npzd() {
+    RateFunction plankton =
+        (t, y, rates) -> {
+          rates.flow(0, 1, y[0] * y[1] / (0.01 + y[0]));
+          rates.flow(1, 2, 0.5 * (1 - Math.exp(-1.21 * y[1] * y[1])) * y[2]);
+          rates.flow(1, 0, 0.01 * y[1]);
+          rates.flow(2, 0, 0.01 * y[2]);
+          rates.flow(3, 0, 0.003 * y[3]);
+          rates.flow(1, 3, 0.05 * y[1]);
+          rates.flow(2, 3, 0.02 * y[2]);
+        };
+    return system(plankton, 8, 2, 1, 4).named("N", "P", "Z", "D").titled("NPZD");
+  }
+}

@@ -1,0 +1,110 @@
+package patankar.scheme;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import patankar.scheme.Stage.Rate;
+import patankar.scheme.Stage.Share;
+import patankar.scheme.Stage.Solve;
+
+/** A one-step method, given wholly by its stages. Immutable. */
+public final class Scheme {
+  private final String name;
+  private final List<Stage> stages;
+
+  // Worked out on first use; a race only repeats the work.
+  private volatile int @Nullable [] orders;
+
+  Scheme(String name, List<Stage> stages) {
+    this.name = name;
+    this.stages = List.copyOf(stages);
+  }
+
+  /** The name with the parameters, such as {@code SSPMPRK2(0.2, 3)}. */
+  public String name() {
+    return name;
+  }
+
+  /** The stages in order; the last makes yⁿ⁺¹. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  /**
+   * The order, from a Taylor expansion of the stages on a nonlinear, time-dependent system of two
+   * species. Above 4, larger systems have further conditions that this does not test.
+   */
+  public int order() {
+    return order(stages.size());
+  }
+
+  /** The order to which a vector approximates y(t + Δt), in the sense of {@link #order()}. */
+  public int order(int vector) {
+    int[] known = orders;
+    if (known == null) {
+      known = OrderConditions.orders(stages);
+      orders = known;
+    }
+    return known[vector];
+  }
+
+  /** The vector that is the best solution of lower order, and so gives a free error estimate. */
+  public OptionalInt embedded() {
+    OptionalInt best = OptionalInt.empty();
+    int bestOrder = 0;
+    for (int k = 1; k < stages.size(); k++) {
+      // A weight is no candidate: it is not conservative, and unbounded where a species starts at
+      // 0.
+      if (stages.get(k - 1) instanceof Solve && order(k) > bestOrder && order(k) < order()) {
+        best = OptionalInt.of(k);
+        bestOrder = order(k);
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The strong-stability-preserving coefficient: explicit terms keep a species positive up to this
+   * multiple of the step that explicit Euler may take.
+   */
+  public double sspCoefficient() {
+    double coefficient = Double.POSITIVE_INFINITY;
+    for (Solve solve : solves().toList()) {
+      for (Rate rate : solve.rates()) {
+        double alpha =
+            solve.from().stream()
+                .filter(share -> share.vector() == rate.vector())
+                .mapToDouble(Share::alpha)
+                .sum();
+        double beta =
+            solve.rates().stream()
+                .filter(other -> other.vector() == rate.vector())
+                .mapToDouble(Rate::beta)
+                .sum();
+        coefficient = Math.min(coefficient, rate.beta() < 0 ? 0 : alpha / (solve.level() * beta));
+      }
+    }
+    return coefficient;
+  }
+
+  /**
+   * Whether one function R(z) describes the scheme near every steady state. It does not when a
+   * Patankar stage has a negative β, because the Jacobian then involves Aᵀ as well as A.
+   */
+  public boolean hasStabilityFunction() {
+    return solves()
+        .filter(solve -> solve.weight().isPresent())
+        .flatMap(solve -> solve.rates().stream())
+        .allMatch(rate -> rate.beta() > 0);
+  }
+
+  private Stream<Solve> solves() {
+    return stages.stream().filter(Solve.class::isInstance).map(Solve.class::cast);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

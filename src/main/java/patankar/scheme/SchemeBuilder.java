@@ -1,0 +1,150 @@
+package patankar.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import patankar.scheme.Stage.Power;
+import patankar.scheme.Stage.Product;
+import patankar.scheme.Stage.Rate;
+import patankar.scheme.Stage.Share;
+import patankar.scheme.StageDraft.Kind;
+
+/**
+ * Writes a scheme one stage at a time. The start of the step is called {@code "yn"}, and the last
+ * stage is yⁿ⁺¹. This is MPRK22(1):
+ *
+ * <pre>{@code
+ * newScheme("Patankar-Heun")
+ *     .solve("y1").rates(1, "yn").over("yn")
+ *     .solve("y2").rates(0.5, "yn").rates(0.5, "y1").over("y1")
+ *     .build()
+ * }</pre>
+ */
+public final class SchemeBuilder {
+  private final String name;
+  private final List<StageDraft> drafts = new ArrayList<>();
+
+  SchemeBuilder(String name) {
+    this.name = name;
+  }
+
+  /** Starts a Patankar stage, to be filled by {@link #from}, {@link #rates} and {@link #over}. */
+  public SchemeBuilder solve(String stage) {
+    return start(stage, Kind.SOLVE);
+  }
+
+  /** Starts an ordinary explicit stage, which has no weight and may go negative. */
+  public SchemeBuilder explicit(String stage) {
+    return start(stage, Kind.EXPLICIT);
+  }
+
+  /** Starts a weight, to be filled by {@link #term} and {@link #power}. */
+  public SchemeBuilder weight(String stage) {
+    return start(stage, Kind.WEIGHT);
+  }
+
+  /** Adds the whole weight {@code first}^(1−s) · {@code second}^s. */
+  public SchemeBuilder blend(String stage, String first, String second, double s) {
+    return weight(stage).term(1).power(first, 1 - s).power(second, s);
+  }
+
+  /** Adds α times a vector to what the stage starts from. A stage with none starts from yⁿ. */
+  public SchemeBuilder from(double alpha, String vector) {
+    StageDraft draft = current("from", Kind.SOLVE, Kind.EXPLICIT);
+    draft.from.add(new Share(alpha, indexOf(vector)));
+    return this;
+  }
+
+  /** Adds β Δt times the rates of a vector, at the time that vector has reached. */
+  public SchemeBuilder rates(double beta, String vector) {
+    current("rates", Kind.SOLVE, Kind.EXPLICIT)
+        .rates
+        .add(new Rate(beta, indexOf(vector), StageDraft.OWN_TIME));
+    return this;
+  }
+
+  /** Adds β Δt times the rates of a vector, taken at the time t + τ Δt. */
+  public SchemeBuilder rates(double beta, String vector, double tau) {
+    StageDraft draft = current("rates", Kind.SOLVE, Kind.EXPLICIT);
+    if (!Double.isFinite(tau)) {
+      throw draft.error("has τ = " + tau + ", but a time must be finite. Pass a fraction of Δt.");
+    }
+    draft.rates.add(new Rate(beta, indexOf(vector), tau));
+    return this;
+  }
+
+  /** Names the denominator w of the stage's Patankar ratios x / w. */
+  public SchemeBuilder over(String vector) {
+    current("over", Kind.SOLVE).weight = indexOf(vector);
+    return this;
+  }
+
+  /** Starts the next term of a weight, with this coefficient. */
+  public SchemeBuilder term(double coefficient) {
+    current("term", Kind.WEIGHT).terms.add(new Product(coefficient, new ArrayList<>()));
+    return this;
+  }
+
+  /** Multiplies the weight's latest term by a power of a vector. */
+  public SchemeBuilder power(String vector, double exponent) {
+    List<Product> terms = current("power", Kind.WEIGHT).terms;
+    if (terms.isEmpty()) {
+      term(1);
+    }
+    terms.get(terms.size() - 1).powers().add(new Power(indexOf(vector), exponent));
+    return this;
+  }
+
+  /**
+   * Checks the stages and makes the scheme.
+   *
+   * @throws IllegalArgumentException naming the first stage that is inconsistent
+   */
+  public Scheme build() {
+    if (drafts.isEmpty()) {
+      throw new IllegalArgumentException(name + " has no stages. Start one with solve(\"y1\").");
+    }
+    return new Scheme(name, StageDraft.finishAll(drafts));
+  }
+
+  private SchemeBuilder start(String stage, Kind kind) {
+    var draft = new StageDraft(name, stage, kind);
+    if (names().contains(stage)) {
+      throw draft.error("repeats a name. Give each stage its own; \"yn\" is the start.");
+    }
+    drafts.add(draft);
+    return this;
+  }
+
+  private StageDraft current(String method, Kind... allowed) {
+    String opener = allowed[0] == Kind.WEIGHT ? "weight" : "solve";
+    String remedy = "Put " + method + "(...) after " + opener + "(name).";
+    if (drafts.isEmpty()) {
+      throw new IllegalArgumentException(name + " has no stage yet. " + remedy);
+    }
+    StageDraft draft = drafts.get(drafts.size() - 1);
+    if (!List.of(allowed).contains(draft.kind)) {
+      throw draft.error("is of a kind that takes no " + method + "(...). " + remedy);
+    }
+    return draft;
+  }
+
+  private int indexOf(String vector) {
+    List<String> earlier = names().subList(0, drafts.size());
+    int index = earlier.indexOf(vector);
+    if (index < 0) {
+      throw drafts
+          .get(drafts.size() - 1)
+          .error(
+              "uses \"%s\", but only earlier vectors exist. Choose from %s."
+                  .formatted(vector, earlier));
+    }
+    return index;
+  }
+
+  private List<String> names() {
+    List<String> names = new ArrayList<>(drafts.size() + 1);
+    names.add("yn");
+    drafts.forEach(draft -> names.add(draft.name));
+    return names;
+  }
+}

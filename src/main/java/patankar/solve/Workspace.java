@@ -1,0 +1,33 @@
+package patankar.solve;
+
+import patankar.problem.Problem;
+
+/** What the stages of one run share. Everything a step needs is allocated here, once. */
+final class Workspace {
+  final Species species;
+  final Floor floor;
+  final FlowPattern pattern = new FlowPattern();
+  final Elimination elimination;
+  final double[][] vectors;
+  final double[] columnSums;
+  private final Problem problem;
+  private final double[] argument;
+
+  Workspace(Problem problem, int vectorCount) {
+    int n = problem.size();
+    this.problem = problem;
+    species = new Species(problem);
+    floor = new Floor(species.largest(problem.initial()));
+    elimination = new Elimination(n, pattern);
+    vectors = new double[vectorCount][];
+    for (int k = 0; k < vectorCount; k++) {
+      vectors[k] = new double[n];
+    }
+    columnSums = new double[n];
+    argument = new double[n];
+  }
+
+  Terms newTerms() {
+    return new Terms(problem, species, pattern, argument);
+  }
+}

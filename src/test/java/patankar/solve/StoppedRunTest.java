@@ -1,0 +1,147 @@
+package patankar.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static patankar.problem.Problems.system;
+import static patankar.scheme.Schemes.mpe;
+
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import patankar.problem.Problem;
+import patankar.problem.Problems;
+import patankar.problem.Rates;
+import patankar.scheme.Scheme;
+import patankar.scheme.Schemes;
+
+class StoppedRunTest {
+  private static RunException stopped(Scheme scheme, Problem problem, Steps steps) {
+    return assertThrows(RunException.class, () -> Solver.run(scheme, problem, steps));
+  }
+
+  /** Runs three good steps, and then meets the fault. */
+  private static RunException stoppedBy(Consumer<Rates> fault) {
+    Problem problem =
+        Problems.signedSystem(
+            (t, y, rates) -> {
+              if (t < 3) {
+                rates.flow(0, 1, y[0]);
+              } else {
+                fault.accept(rates);
+              }
+            },
+            i -> i == 2,
+            1,
+            1,
+            -1);
+    RunException e = stopped(mpe(), problem.named("fox", "hare", "wind"), Steps.fixed(1).steps(9));
+    assertEquals(3, e.solution().steps());
+    assertEquals(0.125, e.solution().last()[0]);
+    assertThat(e).hasMessageContaining("t = 3.0");
+    return e;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e-30, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void aBadRateIsNamedWithItsSpeciesAndTime(double rate) {
+    assertThat(stoppedBy(r -> r.flow(0, 1, rate)))
+        .hasMessageContainingAll("fox", "hare", "" + rate);
+    assertThat(stoppedBy(r -> r.flow(1, 1, rate))).hasMessageContainingAll("hare", "" + rate);
+    assertThat(stoppedBy(r -> r.sink(1, rate))).hasMessageContainingAll("sink", "hare", "" + rate);
+    assertThat(stoppedBy(r -> r.source(0, rate))).hasMessageContainingAll("fox", "" + rate);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 3, Integer.MAX_VALUE})
+  void anIndexOutOfRangeIsNamed(int index) {
+    String named = "species " + index;
+    assertThat(stoppedBy(r -> r.flow(index, 0, 7))).hasMessageContainingAll(named, "7.0", "0 to 2");
+    assertThat(stoppedBy(r -> r.flow(0, index, 7))).hasMessageContaining(named);
+    assertThat(stoppedBy(r -> r.sink(index, 7))).hasMessageContaining(named);
+    assertThat(stoppedBy(r -> r.source(index, 7))).hasMessageContaining(named);
+    assertThat(stoppedBy(r -> r.explicit(index, 7))).hasMessageContaining(named);
+  }
+
+  @Test
+  void otherFaultsOfARateFunctionKeepTheSolutionToo() {
+    assertThat(stoppedBy(r -> r.explicit(2, Double.NaN))).hasMessageContainingAll("wind", "NaN");
+    assertThat(stoppedBy(r -> r.flow(0, 2, 1))).hasMessageContainingAll("wind", "signed");
+    var bug = new IllegalStateException("bug");
+    assertThat(
+            stoppedBy(
+                r -> {
+                  throw bug;
+                }))
+        .hasCause(bug);
+  }
+
+  @Test
+  void anOverdrawnSpeciesComesWithAStepThatWorks() {
+    Problem problem = system((t, y, rates) -> rates.explicit(1, -10 * y[1]), 1, 1).named("a", "b");
+    Scheme scheme = Schemes.sspmprk3(1.0 / 3);
+    RunException e = stopped(scheme, problem, Steps.fixed(3).steps(1));
+    assertThat(e).hasMessageContainingAll("species 1 (b)", "t = 0.0", "Δt = 3.0");
+    var advice = Pattern.compile("Δt = (\\S+) would do").matcher(e.getMessage());
+    assertThat(advice.find()).isTrue();
+    double dt = Double.parseDouble(advice.group(1));
+    assertThat(dt).isGreaterThan(0.5 * scheme.sspCoefficient() / 10);
+    assertThat(Solver.run(scheme, problem, Steps.fixed(dt).steps(1)).smallest()).isNotNegative();
+  }
+
+  @Test
+  void takingFromAnEmptySpeciesCannotBeHelpedByASmallerStep() {
+    Problem problem = system((t, y, rates) -> rates.explicit(0, -1), 0, 1);
+    assertThat(stopped(mpe(), problem, Steps.fixed(1).steps(1)))
+        .hasMessageContaining("No smaller step helps");
+  }
+
+  @Test
+  void aBlowUpCollapsesTheStep() {
+    Problem blowUp = system((t, y, rates) -> rates.source(0, y[0] * y[0]), 1);
+    RunException e = stopped(Schemes.mprk43ii(0.5), blowUp, Steps.adaptive(1e-5, 1e-8).until(2));
+    assertThat(e).hasMessageContaining("collapsed");
+    assertEquals(1, e.solution().time(e.solution().steps()), 1e-3);
+  }
+
+  @Test
+  void aCapStopsTheRunAndKeepsItsLastState() {
+    Steps capped = Steps.adaptive(1e-8, 1e-8).until(10).atMost(25).keepEvery(10);
+    RunException e = stopped(mpe(), Problems.npzd(), capped);
+    assertThat(e).hasMessageContainingAll("cap of 25", "atMost");
+    assertEquals(25, e.solution().acceptedSteps() + e.solution().rejectedSteps());
+    assertEquals(3, e.solution().steps());
+    assertEquals(5, Solver.run(mpe(), Problems.sir(), Steps.fixed(1).steps(5).atMost(5)).steps());
+  }
+
+  @Test
+  void overflowIsNeverReturned() {
+    Steps unstable = Steps.fixed(1).steps(1000);
+    RunException e = stopped(Schemes.explicitEuler(), Problems.realEigenvalues(), unstable);
+    assertThat(e).hasMessageContainingAll("Infinity", "finite");
+    assertThat(stopped(mpe(), Problems.realEigenvalues(), Steps.fixed(1e307).steps(1)))
+        .hasMessageContaining("must stay finite");
+  }
+
+  @Test
+  void anInterruptStopsTheRun() {
+    RunException e = stoppedByInterrupt();
+    assertThat(e.wasInterrupted()).isTrue();
+    assertEquals(4, e.solution().steps());
+    assertThat(Thread.interrupted()).isFalse();
+  }
+
+  private static RunException stoppedByInterrupt() {
+    Problem problem =
+        system(
+            (t, y, rates) -> {
+              if (t == 3) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            1);
+    return stopped(mpe(), problem, Steps.fixed(1).steps(100));
+  }
+}

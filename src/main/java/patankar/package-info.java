@@ -1,0 +1,2 @@
+/** {@link patankar.Notebook} holds the verbs that a reader types. */
+package patankar;

@@ -1,0 +1,83 @@
+package patankar.transport;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import patankar.problem.Problem;
+import patankar.problem.Problems;
+import patankar.problem.RateFunction;
+
+/**
+ * Builds u_t + a u_x = reactions(u) for species that ride on one constant velocity. By default the
+ * fluxes are limited WENO5, treated explicitly: they keep signs up to a CFL number of 0.4 times the
+ * scheme's SSP coefficient.
+ */
+public final class Advection {
+  private final Grid grid;
+  private final double velocity;
+  private final List<String> names = new ArrayList<>();
+  private final List<DoubleUnaryOperator> starts = new ArrayList<>();
+  private RateFunction reactions = (t, y, rates) -> {};
+  private boolean upwind;
+  private boolean absorbed;
+
+  /** Starts a problem that has no species yet. */
+  public Advection(Grid grid, double velocity) {
+    if (!Double.isFinite(velocity)) {
+      throw new IllegalArgumentException(
+          "velocity = " + velocity + ", but it must be finite. Pass a number of either sign.");
+    }
+    this.grid = grid;
+    this.velocity = velocity;
+  }
+
+  /** Adds a species, with its non-negative start value at each x. */
+  public Advection species(String name, DoubleUnaryOperator start) {
+    names.add(name);
+    starts.add(start);
+    return this;
+  }
+
+  /** Sets the reactions within each cell. They count the species in the order these were added. */
+  public Advection reacting(RateFunction reactions) {
+    this.reactions = reactions;
+    return this;
+  }
+
+  /** Uses first-order upwind fluxes in place of WENO5. They keep signs up to a CFL number of 1. */
+  public Advection upwind() {
+    upwind = true;
+    return this;
+  }
+
+  /** Treats the fluxes as flows between cells. Then any step keeps signs, but couples the cells. */
+  public Advection absorbed() {
+    absorbed = true;
+    return this;
+  }
+
+  /** The problem, ready to run. */
+  public Problem problem() {
+    int width = names.size();
+    if (width == 0) {
+      throw new IllegalArgumentException(
+          "There is no species. Add one with species(name, x -> ...).");
+    }
+    double[] y0 = new double[grid.cells() * width];
+    for (int k = 0; k < y0.length; k++) {
+      double x = grid.centre(k / width);
+      y0[k] = starts.get(k % width).applyAsDouble(x);
+      if (!(y0[k] >= 0 && Double.isFinite(y0[k]))) {
+        throw new IllegalArgumentException(
+            "%s starts as %s at x = %s, but it must be finite and non-negative. Correct its profile."
+                .formatted(names.get(k % width), y0[k], x));
+      }
+    }
+    var model = new AdvectionModel(grid, List.copyOf(names), velocity, reactions, upwind, absorbed);
+    double crossing = grid.dx() / Math.abs(velocity);
+    return Problems.system(model, y0)
+        .named(grid.namesInEachCell(names))
+        .titled("Advection")
+        .withCrossingTime((t, y) -> crossing);
+  }
+}

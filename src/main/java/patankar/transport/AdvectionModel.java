@@ -1,0 +1,83 @@
+package patankar.transport;
+
+import java.util.Arrays;
+import java.util.List;
+import patankar.problem.RateFunction;
+import patankar.problem.Rates;
+
+/** The right-hand side of advection with reactions. */
+record AdvectionModel(
+    Grid grid,
+    List<String> fields,
+    double velocity,
+    RateFunction reactions,
+    boolean upwind,
+    boolean absorbed)
+    implements GridModel {
+  @Override
+  public double value(int field, double[] state, int cell) {
+    return state[cell * fields.size() + field];
+  }
+
+  @Override
+  public void evaluate(double t, double[] y, Rates rates) {
+    int width = fields.size();
+    var fluxes =
+        new Fluxes(grid, y, Arrays.stream(y).map(u -> velocity * u).toArray(), Math.abs(velocity));
+    if (!upwind) {
+      fluxes.sharpen(width, state -> 1);
+    }
+    if (absorbed) {
+      fluxes.reportAsFlows(rates);
+    } else {
+      fluxes.reportExplicitly(rates);
+    }
+    var local = new CellRates(rates, width);
+    double[] state = new double[width];
+    for (local.offset = 0; local.offset < y.length; local.offset += width) {
+      System.arraycopy(y, local.offset, state, 0, width);
+      reactions.evaluate(t, state, local);
+    }
+  }
+
+  /** Moves the terms of one cell to that cell's place in the whole state. */
+  private static final class CellRates implements Rates {
+    private final Rates all;
+    private final int width;
+    private int offset;
+
+    CellRates(Rates all, int width) {
+      this.all = all;
+      this.width = width;
+    }
+
+    private int index(int species) {
+      if (species < 0 || species >= width) {
+        throw new IndexOutOfBoundsException(
+            "A reaction names species %s, but a cell has species 0 to %s. Correct the index."
+                .formatted(species, width - 1));
+      }
+      return offset + species;
+    }
+
+    @Override
+    public void flow(int from, int to, double rate) {
+      all.flow(index(from), index(to), rate);
+    }
+
+    @Override
+    public void sink(int species, double rate) {
+      all.sink(index(species), rate);
+    }
+
+    @Override
+    public void source(int species, double rate) {
+      all.source(index(species), rate);
+    }
+
+    @Override
+    public void explicit(int species, double value) {
+      all.explicit(index(species), value);
+    }
+  }
+}

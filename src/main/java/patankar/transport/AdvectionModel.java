@@ -27,11 +27,7 @@ record AdvectionModel(
     if (!upwind) {
       fluxes.sharpen(width, state -> 1);
     }
-    if (absorbed) {
-      fluxes.reportAsFlows(rates);
-    } else {
-      fluxes.reportExplicitly(rates);
-    }
+    fluxes.report(absorbed ? width : 0, rates);
     var local = new CellRates(rates, width);
     double[] state = new double[width];
     for (local.offset = 0; local.offset < y.length; local.offset += width) {

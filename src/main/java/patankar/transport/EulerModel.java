@@ -7,11 +7,13 @@ import patankar.problem.Rates;
  * The right-hand side of the reactive Euler equations. The energy includes the chemical energy, so
  * burning is one flow from unburnt to burnt gas: it conserves everything and only raises pressure.
  */
-record EulerModel(Grid grid, double gamma, Reaction reaction, boolean upwind) implements GridModel {
+record EulerModel(Grid grid, double gamma, Reaction reaction, boolean upwind, boolean absorbed)
+    implements GridModel {
   static final int UNBURNT = 0;
   static final int BURNT = 1;
   static final int MOMENTUM = 2;
   static final int ENERGY = 3;
+  static final int DENSITIES = 2;
   static final int WIDTH = 4;
 
   record Reaction(double rate, double activation, double heat) {}
@@ -91,8 +93,8 @@ record EulerModel(Grid grid, double gamma, Reaction reaction, boolean upwind) im
     }
     var fluxes = new Fluxes(grid, y, f, speed);
     if (!upwind) {
-      fluxes.sharpen(2, state -> pressure(state, 0));
+      fluxes.sharpen(DENSITIES, state -> pressure(state, 0));
     }
-    fluxes.reportExplicitly(rates);
+    fluxes.report(absorbed ? DENSITIES : 0, rates);
   }
 }

@@ -127,21 +127,20 @@ final class Fluxes {
     }
   }
 
-  /** Reports the differences of the fluxes as explicit terms. */
-  void reportExplicitly(Rates rates) {
-    double dx = grid.dx();
-    for (int k = 0; k < u.length; k++) {
-      rates.explicit(k, (flux[k] - flux[k + width]) / dx);
-    }
-  }
-
   /**
-   * Reports each flux as a flow out of the cell that it leaves, which gives it a Patankar weight.
+   * Reports the first {@code absorbed} components' fluxes as flows out of the cell that they leave,
+   * which gives them a Patankar weight, and the rest as explicit differences.
    */
-  void reportAsFlows(Rates rates) {
+  void report(int absorbed, Rates rates) {
+    double dx = grid.dx();
+    for (int at = 0; at < u.length; at += width) {
+      for (int k = at + absorbed; k < at + width; k++) {
+        rates.explicit(k, (flux[k] - flux[k + width]) / dx);
+      }
+    }
     for (int face = grid.periodic() ? 1 : 0; face <= grid.cells(); face++) {
-      for (int c = 0; c < width; c++) {
-        double rate = flux[face * width + c] / grid.dx();
+      for (int c = 0; c < absorbed; c++) {
+        double rate = flux[face * width + c] / dx;
         int donor = rate >= 0 ? face - 1 : face;
         int receiver = rate >= 0 ? face : face - 1;
         int from = grid.inside(donor) * width + c;

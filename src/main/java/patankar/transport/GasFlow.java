@@ -17,6 +17,7 @@ public final class GasFlow {
   private final DoubleFunction<Gas> start;
   private EulerModel.Reaction reaction = new EulerModel.Reaction(0, 0, 0);
   private boolean upwind;
+  private boolean absorbed;
 
   /** A gas with the ratio of specific heats γ, from its state at each x. */
   public GasFlow(Grid grid, double gamma, DoubleFunction<Gas> start) {
@@ -49,14 +50,23 @@ public final class GasFlow {
     return this;
   }
 
+  /**
+   * Treats the fluxes of mass as flows between cells. Momentum and energy stay explicit, so the
+   * pressure is then no longer sure to stay positive.
+   */
+  public GasFlow absorbed() {
+    absorbed = true;
+    return this;
+  }
+
   /** The problem, ready to run. Momentum and energy are its signed components. */
   public Problem problem() {
-    var model = new EulerModel(grid, gamma, reaction, upwind);
+    var model = new EulerModel(grid, gamma, reaction, upwind, absorbed);
     double[] y0 = new double[EulerModel.WIDTH * grid.cells()];
     for (int cell = 0; cell < grid.cells(); cell++) {
       model.store(start.apply(grid.centre(cell)), y0, cell);
     }
-    return Problems.signedSystem(model, k -> k % EulerModel.WIDTH >= EulerModel.MOMENTUM, y0)
+    return Problems.signedSystem(model, k -> k % EulerModel.WIDTH >= EulerModel.DENSITIES, y0)
         .named(grid.namesInEachCell(List.of("unburnt gas", "burnt gas", "momentum", "energy")))
         .titled(reaction.rate() > 0 ? "Reactive flow" : "Gas flow")
         .withCrossingTime((t, y) -> grid.dx() / model.fastestWave(y));

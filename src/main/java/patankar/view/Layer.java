@@ -17,6 +17,8 @@ sealed interface Layer {
     RINGS,
     /** A point with its name beside it, and not in the legend. */
     MARK,
+    /** Only the name, at the point. */
+    CAPTION,
     FILL,
     /** Only an entry in the legend, for a category of a map. */
     SWATCH;
@@ -32,12 +34,12 @@ sealed interface Layer {
 
   /** Points, with NaN for a gap. An empty name stays out of the legend. */
   record Series(String name, double[] x, double[] y, Style style, int colour) implements Layer {
-    static Series mark(String label, double x, double y) {
-      return new Series(label, new double[] {x}, new double[] {y}, Style.MARK, Palette.INK);
+    static Series point(String name, double x, double y, Style style) {
+      return new Series(name, new double[] {x}, new double[] {y}, style, Palette.INK);
     }
 
     boolean inLegend() {
-      return !name.isEmpty() && style != Style.MARK;
+      return !name.isEmpty() && style != Style.MARK && style != Style.CAPTION;
     }
   }
 

@@ -23,7 +23,7 @@ record Legend(Map<String, Entry> entries, int rows) {
       String name = Panel.name(layer);
       boolean listed = layer instanceof Layer.Series s ? s.inLegend() : !name.isEmpty();
       if (listed && !entries.containsKey(name)) {
-        int length = GLYPH + 7 * name.length() + 8;
+        int length = GLYPH + 7 * name.length() + 12;
         if (x > INDENT && x + length > width) {
           row++;
           x = INDENT;

@@ -61,8 +61,14 @@ final class Pen {
       }
       drawing = true;
       point(series, x, y);
-      if (series.style() == Style.MARK) {
-        text(series.name(), 12, x, y - 13, 0.5, place.box().width);
+      if (series.style() == Style.MARK || series.style() == Style.CAPTION) {
+        text(
+            series.name(),
+            12,
+            x,
+            series.style() == Style.MARK ? y - 13 : y,
+            0.5,
+            place.box().width);
       }
     }
     outline(series, path);

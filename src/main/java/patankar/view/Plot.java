@@ -82,7 +82,7 @@ public final class Plot {
       throw new IllegalArgumentException(
           "The mark is at (%s, %s), but it must be finite. Leave it out.".formatted(x, y));
     }
-    return each(p -> p.plus(List.of(Series.mark(label, x, y)), List.of()));
+    return each(p -> p.plus(List.of(Series.point(label, x, y, Layer.Style.MARK)), List.of()));
   }
 
   /** With a dot at Δt λ for each eigenvalue λ of the problem. */

@@ -52,9 +52,9 @@ final class PlotlyTraces {
           style == Style.RINGS ? "circle-open" : style == Style.SWATCH ? "square" : "circle";
       trace.put("marker", object("color", colour, "size", Pen.pointSize(style), "symbol", symbol));
     }
-    if (style == Style.MARK) {
-      trace.putAll(
-          object("text", List.of(Text.plotly(series.name())), "textposition", "top center"));
+    if (style == Style.MARK || style == Style.CAPTION) {
+      trace.put("text", List.of(Text.plotly(series.name())));
+      trace.put("textposition", style == Style.MARK ? "top center" : "middle center");
     }
     return trace;
   }
@@ -65,6 +65,7 @@ final class PlotlyTraces {
       case STEPS -> "lines+markers";
       case DOTS, RINGS, SWATCH -> "markers";
       case MARK -> "markers+text";
+      case CAPTION -> "text";
       case FILL -> "none";
     };
   }

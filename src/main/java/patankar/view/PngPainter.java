@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,6 +34,7 @@ final class PngPainter {
   private PngPainter(Graphics2D g) {
     this.g = g;
     pen = new Pen(g);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -114,15 +116,15 @@ final class PngPainter {
       pen.text(tick.text(), tick.text().length() > 7 ? 9 : 11, box.x - 5, y, 1, 62);
     }
     g.setColor(Color.decode(Palette.FRAME));
-    g.drawRect(box.x - 1, box.y - 1, box.width + 1, box.height + 1);
+    g.setStroke(new BasicStroke(1));
+    g.draw(new Rectangle2D.Double(box.x - 0.5, box.y - 0.5, box.width + 1.0, box.height + 1.0));
     pen.text(place.x().label(), 13, box.getCenterX(), box.getMaxY() + 31, 0.5, box.width);
     upright(place.y().label(), place.cell().x + 10, box);
   }
 
   private void rule(Tick tick, int x1, int y1, int x2, int y2) {
-    g.setStroke(new BasicStroke(1));
     g.setColor(Color.decode(tick.text().equals("0") ? Palette.FRAME : Palette.GRID));
-    g.drawLine(x1, y1, x2, y2);
+    g.fillRect(x1, y1, Math.max(1, x2 - x1), Math.max(1, y2 - y1));
   }
 
   private void upright(String label, int x, Rectangle box) {

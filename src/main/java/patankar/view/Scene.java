@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import patankar.view.Layer.Heat;
 import patankar.view.Layer.Region;
 import patankar.view.Layer.Series;
@@ -75,13 +76,14 @@ final class Scene {
 
   /** One range serves all frames, so that moving the slider moves only the data. */
   private Place place(int k, Rectangle cell, Rectangle box) {
+    Panel panel = plot.panels().get(k);
     List<double[]> xs = new ArrayList<>();
     List<double[]> ys = new ArrayList<>();
     for (Plot.Frame frame : plot.frames) {
       for (Layer layer : frame.panels().get(k).layers()) {
         if (layer instanceof Series series) {
           xs.add(series.x());
-          ys.add(series.y());
+          ys.add(shown(series, panel.x()));
         } else {
           Window window =
               layer instanceof Region region ? region.window() : ((Heat) layer).window();
@@ -90,7 +92,6 @@ final class Scene {
         }
       }
     }
-    Panel panel = plot.panels().get(k);
     Axis yAxis = panel.y();
     if (yAxis.log() && ys.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value < 0)) {
       yAxis = yAxis.labelled(yAxis.label() + " (negative values not drawn)");
@@ -108,6 +109,17 @@ final class Scene {
       y = y.withLength(Math.max(across, up) * box.height);
     }
     return new Place(cell, box, x, y, panel.shape());
+  }
+
+  /** The values within the stretch of x that was asked for, so that the y axis follows a zoom. */
+  private static double[] shown(Series series, Axis x) {
+    if (!x.isFixed()) {
+      return series.y();
+    }
+    return IntStream.range(0, series.x().length)
+        .filter(k -> series.x()[k] >= x.min() && series.x()[k] <= x.max())
+        .mapToDouble(k -> series.y()[k])
+        .toArray();
   }
 
   Content content(int frame, int k) {

@@ -102,6 +102,7 @@ public final class SolutionPlots {
     double[] cornerX = {0, 1, 0.5, 0};
     double[] cornerY = {0, 0, top, 0};
     layers.add(new Series("", cornerX, cornerY, Style.LINE, Palette.GREY));
+    List<Series> onTop = new ArrayList<>();
     for (int k = 0; k < solutions.length; k++) {
       Problem problem = solutions[k].problem();
       if (problem.size() != 3) {
@@ -112,20 +113,14 @@ public final class SolutionPlots {
       double[] x = along(solutions[k], y -> (y[1] + y[2] / 2) / (y[0] + y[1] + y[2]));
       double[] up = along(solutions[k], y -> top * y[2] / (y[0] + y[1] + y[2]));
       layers.add(new Series("from " + Numbers.text(problem.initial()), x, up, Style.STEPS, k));
-      int last = x.length - 1;
-      layers.add(
-          new Series(
-              "last state",
-              new double[] {x[last]},
-              new double[] {up[last]},
-              Style.RINGS,
-              Palette.INK));
+      onTop.add(Series.point("last state", x[x.length - 1], up[x.length - 1], Style.RINGS));
       for (int i = 0; k == 0 && i < 3; i++) {
-        layers.add(Series.mark("all " + problem.name(i), cornerX[i], cornerY[i]));
+        double beside = i < 2 ? -0.04 : top + 0.04;
+        onTop.add(Series.point("all " + problem.name(i), cornerX[i], beside, Style.CAPTION));
       }
     }
-    return Plot.of("States as shares of the total", Panel.of("", "", Shape.BARE, layers))
-        .yRange(-0.04, top + 0.09);
+    layers.addAll(onTop);
+    return Plot.of("States as shares of the total", Panel.of("", "", Shape.BARE, layers));
   }
 
   private static double[] along(Solution solution, ToDoubleFunction<double[]> f) {

@@ -1,0 +1,70 @@
+#!/usr/bin/env python3
+"""Build the jar, make a local Python environment, and open the notebooks in JupyterLab."""
+
+import argparse
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit(f"This is Python {sys.version.split()[0]}, but 3.11 or newer is needed. Install it.")
+
+from pathlib import Path
+
+from labtools import bundle, environment
+from labtools.environment import LabError
+from labtools.layout import COURSE, ROOT
+
+
+def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
+    parser = argparse.ArgumentParser(
+        description=__doc__,
+        epilog="With no task, any other option goes to JupyterLab, such as --no-browser.",
+        allow_abbrev=False,
+    )
+    task = parser.add_mutually_exclusive_group().add_argument
+    task("--execute", nargs="*", metavar="FILE", help="run these notebooks, or all, unseen")
+    task("--refresh", nargs="*", metavar="FILE", help="the same, and save their outputs")
+    task("--site", action="store_true", help="export the notebooks to target/site")
+    task("--bundle", action="store_true", help="pack the jar and notebooks as target/patankar.zip")
+    task("--release", action="store_true", help="generate the assignments' student versions")
+    task("--grade", action="store_true", help="autograde all submissions and export the marks")
+    task("--test", action="store_true", help="run the kernel and browser tests of mvn verify")
+    parser.add_argument("--course", type=Path, default=COURSE, help="the nbgrader course folder")
+    arguments, others = parser.parse_known_args()
+    chosen = any(value not in (None, False) for k, value in vars(arguments).items() if k != "course")
+    if others and chosen and not arguments.test:
+        parser.error("unrecognized arguments: " + " ".join(others))
+    return arguments, others
+
+
+def main() -> int:
+    arguments, others = parse_arguments()
+    environment.find_java()
+    environment.build_jar()
+    if arguments.bundle:
+        print(f"Wrote {bundle.write()}")
+        return 0
+    environment.install(ROOT / "binder" / "requirements.txt")
+    if arguments.execute is not None:
+        return environment.run("labtools.execute", *arguments.execute)
+    if arguments.refresh is not None:
+        return environment.run("labtools.execute", "--save", *arguments.refresh)
+    if arguments.site:
+        return environment.run("labtools.site")
+    if arguments.release or arguments.grade:
+        environment.install(COURSE / "requirements.txt")
+        step = "release" if arguments.release else "grade"
+        return environment.run("labtools.course", step, str(arguments.course))
+    if arguments.test:
+        tests = ROOT / "src" / "test" / "python"
+        environment.install(tests / "requirements.txt")
+        return environment.run("pytest", str(tests), *others)
+    return environment.run("jupyterlab", *environment.LAB_OPTIONS, *others)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except LabError as error:
+        sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit(130)

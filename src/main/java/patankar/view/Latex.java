@@ -102,7 +102,7 @@ final class Latex {
     String verdict =
         r.unconditionallyStable()
             ? "stable for every step size"
-            : "stable only for small enough steps";
+            : "not stable on the whole left half-plane";
     return aligned(
         List.of(
             "R(z) &= " + ratio,

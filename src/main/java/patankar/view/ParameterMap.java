@@ -78,7 +78,7 @@ public final class ParameterMap {
         "Stability over the parameters",
         new Heat(window, values, 0, 1, List.of(Palette.pale(0), Palette.pale(1)), ""),
         new Series("stable for every Δt", none, none, Style.SWATCH, 0),
-        new Series("stable for small Δt only", none, none, Style.SWATCH, 1));
+        new Series("Δt may be limited", none, none, Style.SWATCH, 1));
   }
 
   /** Coloured by |R(∞)|, up to 1.5. Below 1, very stiff components decay by that factor a step. */

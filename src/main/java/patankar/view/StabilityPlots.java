@@ -15,7 +15,7 @@ import patankar.view.Panel.Shape;
 
 /** Plots in the complex plane. {@code Notebook} describes them. */
 public final class StabilityPlots {
-  /** How far out to look when the whole left half-plane is stable anyway. */
+  /** How far out to look when the region is unbounded. */
   private static final double FARTHEST_WHEN_STABLE = 30;
 
   private StabilityPlots() {}
@@ -35,12 +35,11 @@ public final class StabilityPlots {
 
   /** The box round the curve |R| = 1, found on a polar grid that spans every scale. */
   private static Window window(StabilityFunction r) {
-    boolean stable = r.unconditionallyStable();
-    double farthest = stable ? FARTHEST_WHEN_STABLE : 1e15;
+    boolean stableFarOut = Math.abs(r.atInfinity()) < 1;
+    double farthest = stableFarOut ? FARTHEST_WHEN_STABLE : 1e15;
     double left = 0;
     double right = 0;
     double top = 0;
-    boolean stableFarOut = Math.abs(r.atInfinity()) < 1;
     for (double angle : Plots.range(0, Math.PI, 49)) {
       double cos = Math.cos(angle);
       double sin = Math.sin(angle);
@@ -57,7 +56,8 @@ public final class StabilityPlots {
       return new Window(-5, 5, -4, 4);
     }
     // An unbounded region is shown with a good part of the left half-plane that it covers.
-    return new Window(stable ? -Math.max(right, top) : left, right, -top, top);
+    return new Window(
+        stableFarOut ? Math.min(left, -Math.max(right, top)) : left, right, -top, top);
   }
 
   /** Where |R(z)| &gt; |exp(z)|. */

@@ -136,6 +136,20 @@ class StabilityFunctionTest {
     assertEquals(1, r(Schemes.explicitEuler()).order());
   }
 
+  /** The coefficients come from exact rational arithmetic on the stages. */
+  @Test
+  void mprk43iCanLeaveTheUnitDiscOnAShortStretchOfTheAxis() {
+    StabilityFunction r = r(Schemes.mprk43i(1, 0.5));
+    assertRelative(
+        new double[] {0, 0, 0, 0, -36 / 144.0, 0, 155 / 144.0, 0, 32 / 144.0},
+        r.imaginaryAxisPolynomial(),
+        1e-13);
+    assertEquals(Kind.CONDITIONAL, r.kind());
+    assertThat(r.boundary(-0.01, 1)).isInfinite();
+    assertEquals(Kind.DAMPING, r(Schemes.mprk43i(0.5, 0.75)).kind());
+    assertEquals(Kind.DAMPING, r(Schemes.mprk43ii(0.5)).kind());
+  }
+
   @Test
   void mpeIsImplicitEuler() {
     StabilityFunction r = r(Schemes.mpe());

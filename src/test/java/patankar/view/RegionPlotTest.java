@@ -43,6 +43,7 @@ class RegionPlotTest {
         "sspmprk2 0.1 1",
         "sspmprk3 0.2",
         "mpe",
+        "mprk43i 1 0.5",
         "sspmprk2 0.2501 2"
       })
   void thePictureIsShadedExactlyWhereTheSchemeIsStable(String name) {
@@ -72,7 +73,7 @@ class RegionPlotTest {
     }
     // A well-chosen window shows a good share of both.
     assertThat(Arrays.stream(seen).min().orElseThrow()).isGreaterThan(50);
-    if (!r.unconditionallyStable()) {
+    if (Double.isFinite(r.boundary(-1, 0))) {
       assertThat(place.x().low()).isLessThan(-r.boundary(-1, 0));
     }
   }

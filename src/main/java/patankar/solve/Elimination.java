@@ -63,38 +63,42 @@ final class Elimination {
 
   /** Turns b into r, and uses up e and the flows. */
   void solve(double[] e, double[] b) {
+    int[] order = fill.order;
+    int looped = fill.endsInTriangle ? size - 3 : size;
+    for (int position = 0; position < looped; position++) {
+      eliminate(order[position], e, b);
+    }
+    if (looped < size) {
+      solveTriangle(order[looped], order[looped + 1], order[looped + 2], e, b);
+    }
+    for (int position = looped - 1; position >= 0; position--) {
+      substitute(order[position], e, b);
+    }
+  }
+
+  /** Removes species k from the system, and leaves 1 / pivot in e[k]. */
+  private void eliminate(int k, double[] e, double[] b) {
     int[] later = fill.later;
     int back = fill.edges;
-    for (int k : fill.order) {
-      int begin = fill.begin[k];
-      int end = fill.end[k];
-      double pivot = e[k];
-      for (int p = begin; p < end; p++) {
-        pivot += m[p];
-      }
-      // From here on the flows out of k are shares of at most 1, so no product can overflow.
-      double inverse = 1 / pivot;
-      double stays = e[k] * inverse;
-      double mass = b[k];
-      for (int p = begin; p < end; p++) {
-        m[p] *= inverse;
-        b[later[p]] += m[p] * mass;
-        e[later[p]] += stays * m[back + p];
-      }
-      for (int p = begin; p < end - 1; p++) {
-        bypass(p, end);
-      }
-      e[k] = inverse;
+    int begin = fill.begin[k];
+    int end = fill.end[k];
+    double pivot = e[k];
+    for (int p = begin; p < end; p++) {
+      pivot += m[p];
     }
-    for (int position = size - 1; position >= 0; position--) {
-      int k = fill.order[position];
-      double inverse = e[k];
-      double ratio = b[k] * inverse;
-      for (int p = fill.begin[k]; p < fill.end[k]; p++) {
-        ratio += m[back + p] * inverse * b[later[p]];
-      }
-      b[k] = ratio;
+    // From here on the flows out of k are shares of at most 1, so no product can overflow.
+    double inverse = 1 / pivot;
+    double stays = e[k] * inverse;
+    double mass = b[k];
+    for (int p = begin; p < end; p++) {
+      m[p] *= inverse;
+      b[later[p]] += m[p] * mass;
+      e[later[p]] += stays * m[back + p];
     }
+    for (int p = begin; p < end - 1; p++) {
+      bypass(p, end);
+    }
+    e[k] = inverse;
   }
 
   /** Turns what flowed through the pivot into direct flows between neighbour p and later ones. */
@@ -108,13 +112,58 @@ final class Elimination {
     if (end - p > 256) {
       StepFailure.stopIfInterrupted();
     }
+    // Both lists follow the order of elimination, and i's contains the rest of the pivot's.
+    if (fill.end[i] - target == end - p - 1) {
+      int shift = target - p - 1;
+      for (int q = p + 1; q < end; q++) {
+        m[q + shift] += flowFromI * m[q];
+        m[back + q + shift] += m[back + q] * shareToI;
+      }
+      return;
+    }
     for (int q = p + 1; q < end; q++, target++) {
-      // Both lists follow the order of elimination, and i's contains the rest of the pivot's.
       while (later[target] != later[q]) {
         target++;
       }
       m[target] += flowFromI * m[q];
       m[back + target] += m[back + q] * shareToI;
     }
+  }
+
+  private void substitute(int k, double[] e, double[] b) {
+    double inverse = e[k];
+    double ratio = b[k] * inverse;
+    for (int p = fill.begin[k]; p < fill.end[k]; p++) {
+      ratio += m[fill.edges + p] * inverse * b[fill.later[p]];
+    }
+    b[k] = ratio;
+  }
+
+  /**
+   * The same arithmetic for the last three species, written out: in a small system, loops this
+   * short would take longer than the sums in them. A name such as ij is the flow from i to j.
+   */
+  private void solveTriangle(int i, int j, int k, double[] e, double[] b) {
+    int out = fill.edges - 3;
+    int back = 2 * fill.edges - 3;
+    double ji = m[back];
+    double ki = m[back + 1];
+
+    double inverseI = 1 / (e[i] + m[out] + m[out + 1]);
+    double staysI = e[i] * inverseI;
+    double ij = m[out] * inverseI;
+    double ik = m[out + 1] * inverseI;
+    double jk = m[out + 2] + ji * ik;
+    double kj = m[back + 2] + ki * ij;
+    double ej = e[j] + staysI * ji;
+    double bj = b[j] + ij * b[i];
+
+    double inverseJ = 1 / (ej + jk);
+    double ek = e[k] + staysI * ki + ej * inverseJ * kj;
+    double rk = (b[k] + ik * b[i] + jk * inverseJ * bj) / ek;
+    double rj = bj * inverseJ + kj * inverseJ * rk;
+    b[i] = b[i] * inverseI + ji * inverseI * rj + ki * inverseI * rk;
+    b[j] = rj;
+    b[k] = rk;
   }
 }

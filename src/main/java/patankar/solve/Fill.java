@@ -13,6 +13,10 @@ final class Fill {
   final int[] end;
   final int[] later;
   final int edges;
+
+  /** Whether the last three species are all coupled; their flows are then the last entries. */
+  final boolean endsInTriangle;
+
   private final int[] rank;
 
   /** The first {@code sparse} species of the order have the given neighbours; the rest have all. */
@@ -43,6 +47,7 @@ final class Fill {
       }
       end[order[k]] = p;
     }
+    endsInTriangle = n >= 3 && end[order[n - 3]] - begin[order[n - 3]] == 2;
   }
 
   /** Every species coupled to every other, in their own order. */

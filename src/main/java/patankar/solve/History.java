@@ -43,8 +43,13 @@ final class History {
 
   void add(double t, double[] y) {
     put(t);
-    for (double value : y) {
-      put(value);
+    if (used + y.length <= PAGE) {
+      System.arraycopy(y, 0, page, used, y.length);
+      used += y.length;
+    } else {
+      for (double value : y) {
+        put(value);
+      }
     }
     count++;
   }

@@ -50,19 +50,23 @@ final class Run {
 
   void accept(double next, double[] state) {
     checkCap();
+    double mass = 0;
+    double least = smallest;
     for (int i = 0; i < y.length; i++) {
-      if (!Double.isFinite(state[i])) {
-        throw new StepFailure(
-            "The step from t = %s to %s made %s %s, but states must stay finite. Take smaller"
-                    .formatted(t, next, stepper.species.describe(i), state[i])
-                + " steps, or rescale the problem.");
+      double value = state[i];
+      if (!Double.isFinite(value)) {
+        throw notFinite(next, i, value);
+      }
+      if (!stepper.species.isSigned(i)) {
+        mass += value;
+        least = value < least ? value : least;
       }
     }
     System.arraycopy(state, 0, y, 0, y.length);
     t = next;
     accepted++;
-    smallest = Math.min(smallest, stepper.species.smallest(y));
-    massChange = Math.max(massChange, Math.abs(stepper.species.mass(y) - initialMass));
+    smallest = least;
+    massChange = Math.max(massChange, Math.abs(mass - initialMass));
     if (++sinceKept == steps.keepEvery) {
       keep();
       if (!history.hasRoom()) {
@@ -72,6 +76,13 @@ final class Run {
       }
     }
     progress.reached(t);
+  }
+
+  private StepFailure notFinite(double next, int species, double value) {
+    return new StepFailure(
+        "The step from t = %s to %s made %s %s, but states must stay finite. Take smaller steps,"
+                .formatted(t, next, stepper.species.describe(species), value)
+            + " or rescale the problem.");
   }
 
   void reject() {

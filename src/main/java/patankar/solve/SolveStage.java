@@ -42,19 +42,21 @@ final class SolveStage implements Stepper.Operation {
   @Override
   public int apply(double t, double dt) {
     double[] b = result;
-    Arrays.fill(b, 0);
-    for (int k = 0; k < alpha.length; k++) {
-      Vectors.add(alpha[k], from[k], b);
-    }
     if (weight.length == 0) {
-      for (int k = 0; k < terms.length; k++) {
-        terms[k].addDerivative(level * beta[k] * dt, b);
-      }
+      sumExplicitly(dt);
       return Stepper.SUCCESS;
     }
     double[] e = work.columnSums;
-    for (int i = 0; i < e.length; i++) {
-      e[i] = weightOf(i);
+    double[] w = work.weights;
+    double[] first = from[0];
+    double share = alpha[0];
+    double floor = work.floor.value;
+    for (int i = 0; i < b.length; i++) {
+      b[i] = share * first[i];
+      e[i] = w[i] = work.species.isSigned(i) ? 1 : weight[i] < floor ? floor : weight[i];
+    }
+    for (int k = 1; k < alpha.length; k++) {
+      Vectors.add(alpha[k], from[k], b);
     }
     work.elimination.clear();
     boolean hasExplicitTerms = false;
@@ -62,7 +64,7 @@ final class SolveStage implements Stepper.Operation {
       Terms term = terms[k];
       double factor = beta[k] * dt;
       if (factor > 0) {
-        work.elimination.addFlows(factor, term.flow, term.slots());
+        work.elimination.addFlows(factor, term.flow, term.slots);
         Vectors.add(factor, term.sink, e);
         Vectors.add(level * factor, term.source, b);
       } else {
@@ -75,14 +77,20 @@ final class SolveStage implements Stepper.Operation {
     if (negative == Stepper.SUCCESS) {
       work.elimination.solve(e, b);
       for (int i = 0; i < b.length; i++) {
-        b[i] *= weightOf(i);
+        b[i] *= w[i];
       }
     }
     return negative;
   }
 
-  private double weightOf(int i) {
-    return work.species.isSigned(i) ? 1 : work.floor.raise(weight[i]);
+  private void sumExplicitly(double dt) {
+    Arrays.fill(result, 0);
+    for (int k = 0; k < alpha.length; k++) {
+      Vectors.add(alpha[k], from[k], result);
+    }
+    for (int k = 0; k < terms.length; k++) {
+      terms[k].addDerivative(level * beta[k] * dt, result);
+    }
   }
 
   /**
@@ -91,7 +99,7 @@ final class SolveStage implements Stepper.Operation {
    */
   private void addReversed(double factor, Terms term, double[] y) {
     double floor = work.floor.value;
-    for (int s = 0; s < term.slots(); s++) {
+    for (int s = 0; s < term.slots; s++) {
       if (y[work.pattern.from[s]] >= floor) {
         work.elimination.addReversed(s, factor * term.flow[s]);
       }

@@ -14,8 +14,10 @@ final class Terms implements Rates {
 
   private static final double[] NONE = {};
 
-  /** By slot of the pattern; slots beyond its length are 0. */
+  /** By slot of the pattern. From {@link #slots} on they are all 0. */
   double[] flow = new double[16];
+
+  int slots;
 
   double[] sink = NONE;
   double[] source = NONE;
@@ -64,7 +66,7 @@ final class Terms implements Rates {
 
   /** Without this, a floor in place of "nobody is infected" would start an epidemic. */
   private void dropArtefacts(double[] y, Floor floor, double dt) {
-    for (int s = 0; s < slots(); s++) {
+    for (int s = 0; s < slots; s++) {
       if (flow[s] / floor.raise(y[pattern.from[s]]) * dt < NEGLIGIBLE) {
         flow[s] = 0;
       }
@@ -84,7 +86,7 @@ final class Terms implements Rates {
   private void call(double t) {
     time = t;
     expectedSlot = 0;
-    Arrays.fill(flow, 0, slots(), 0);
+    Arrays.fill(flow, 0, slots, 0);
     Arrays.fill(sink, 0);
     Arrays.fill(source, 0);
     Arrays.fill(explicit, 0);
@@ -97,10 +99,6 @@ final class Terms implements Rates {
     }
   }
 
-  int slots() {
-    return Math.min(pattern.count, flow.length);
-  }
-
   /** The right-hand side f. The floor keeps a state that dips below 0 within the rates' domain. */
   double[] derivative(double t, double[] y, Floor floor) {
     evaluate(t, y, floor, 1);
@@ -111,7 +109,7 @@ final class Terms implements Rates {
 
   /** Adds a multiple of the plain right-hand side f to {@code sum}. */
   void addDerivative(double factor, double[] sum) {
-    for (int s = 0; s < slots(); s++) {
+    for (int s = 0; s < slots; s++) {
       sum[pattern.from[s]] -= factor * flow[s];
       sum[pattern.to[s]] += factor * flow[s];
     }
@@ -124,30 +122,29 @@ final class Terms implements Rates {
   public void flow(int from, int to, double rate) {
     // Most rate functions report the same flows in the same order every time.
     int slot = expectedSlot;
-    if (slot >= slots() || pattern.from[slot] != from || pattern.to[slot] != to) {
-      slot = findSlot(from, to, rate);
-    }
-    if (!isRate(rate)) {
-      throw badRate("flow from " + species.describe(from) + " to " + species.describe(to), rate);
-    }
-    if (slot >= 0) {
+    if (slot < slots && pattern.from[slot] == from && pattern.to[slot] == to && isRate(rate)) {
       flow[slot] += rate;
       expectedSlot = slot + 1;
+    } else {
+      flowOutOfTurn(from, to, rate);
     }
   }
 
-  /** Gives −1 for a flow from a species to itself, which changes nothing. */
-  private int findSlot(int from, int to, double rate) {
+  private void flowOutOfTurn(int from, int to, double rate) {
     checkPositive("flow", from, rate);
     checkPositive("flow", to, rate);
-    if (from == to) {
-      return -1;
+    if (!isRate(rate)) {
+      throw badRate("flow from " + species.describe(from) + " to " + species.describe(to), rate);
     }
-    int slot = pattern.slot(from, to);
-    if (slot >= flow.length) {
-      flow = Arrays.copyOf(flow, pattern.from.length);
+    if (from != to) {
+      int slot = pattern.slot(from, to);
+      if (slot >= flow.length) {
+        flow = Arrays.copyOf(flow, pattern.from.length);
+      }
+      slots = Math.max(slots, slot + 1);
+      flow[slot] += rate;
+      expectedSlot = slot + 1;
     }
-    return slot;
   }
 
   @Override

@@ -10,6 +10,7 @@ final class Workspace {
   final Elimination elimination;
   final double[][] vectors;
   final double[] columnSums;
+  final double[] weights;
   private final Problem problem;
   private final double[] argument;
 
@@ -24,6 +25,7 @@ final class Workspace {
       vectors[k] = new double[n];
     }
     columnSums = new double[n];
+    weights = new double[n];
     argument = new double[n];
   }
 

@@ -28,9 +28,10 @@ def parse_arguments() -> tuple[argparse.Namespace, list[str]]:
     task("--release", action="store_true", help="generate the assignments' student versions")
     task("--grade", action="store_true", help="autograde all submissions and export the marks")
     task("--test", action="store_true", help="run the kernel and browser tests of mvn verify")
+    task("--benchmark", nargs="*", metavar="PART", help="measure speed beside other solvers")
     parser.add_argument("--course", type=Path, default=COURSE, help="the nbgrader course folder")
     arguments, others = parser.parse_known_args()
-    chosen = any(value not in (None, False) for k, value in vars(arguments).items() if k != "course")
+    chosen = any(v not in (None, False) for name, v in vars(arguments).items() if name != "course")
     if others and chosen and not arguments.test:
         parser.error("unrecognized arguments: " + " ".join(others))
     return arguments, others
@@ -54,6 +55,9 @@ def main() -> int:
         environment.install(COURSE / "requirements.txt")
         step = "release" if arguments.release else "grade"
         return environment.run("labtools.course", step, str(arguments.course))
+    if arguments.benchmark is not None:
+        environment.install(ROOT / "benchmarks" / "requirements.txt")
+        return environment.run("benchmarks", *arguments.benchmark)
     if arguments.test:
         tests = ROOT / "src" / "test" / "python"
         environment.install(tests / "requirements.txt")

@@ -1,0 +1,56 @@
+"""Build and run the JMH benchmarks."""
+
+import json
+import os
+import shutil
+import subprocess
+from dataclasses import dataclass
+
+from labtools.layout import JAR, ROOT, TARGET
+
+FOLDER = TARGET / "benchmarks"
+
+
+@dataclass(frozen=True)
+class Score:
+    seconds: float
+    error: float
+    allocated: float
+
+    def __str__(self) -> str:
+        return f"{duration(self.seconds)} ± {self.error / self.seconds:.0%}"
+
+
+def duration(seconds: float) -> str:
+    for unit, size in (("s", 1), ("ms", 1e-3), ("µs", 1e-6)):
+        if seconds >= size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds / 1e-9:.3g} ns"
+
+
+def build() -> None:
+    # A lint build leaves classes here without what JMH generates, which Maven would keep.
+    shutil.rmtree(FOLDER, ignore_errors=True)
+    command = ["mvn", "--batch-mode", "--quiet", "-Pbenchmarks", "test-compile"]
+    subprocess.run(command, cwd=ROOT, check=True)
+
+
+def java(main: str) -> list[str]:
+    path = os.pathsep.join(map(str, [FOLDER / "classes", JAR, FOLDER / "lib" / "*"]))
+    return ["java", "-Xmx1g", "-cp", path, main]
+
+
+def measure(name: str, *options: str) -> dict[tuple[str, str], Score]:
+    """The scores of one class, by method and by the value of its one parameter."""
+    report = FOLDER / f"{name}.json"
+    plan = "-bm avgt -tu s -f 3 -wi 3 -w 1 -i 4 -r 1 -prof gc -foe true -v SILENT -rf json"
+    command = [*java("org.openjdk.jmh.Main"), name, *plan.split(), "-rff", str(report), *options]
+    subprocess.run(command, check=True)
+    return {
+        (entry["benchmark"].split(".")[-1], *entry["params"].values()): Score(
+            entry["primaryMetric"]["score"],
+            entry["primaryMetric"]["scoreError"],
+            entry["secondaryMetrics"]["gc.alloc.rate.norm"]["score"],
+        )
+        for entry in json.loads(report.read_text(encoding="utf-8"))
+    }

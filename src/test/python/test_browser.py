@@ -1,0 +1,93 @@
+"""JupyterLab, as lab.py starts it, in a real browser."""
+
+import re
+import shutil
+import subprocess
+import sys
+import threading
+from urllib.parse import urlsplit
+
+import nbformat
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from support import notebook_of
+
+from labtools.layout import ROOT, TARGET
+
+NAMES = ("chromium", "chromium-browser", "google-chrome")
+CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None)
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+LABEL = '$5 "or" $6 </script>'
+CELLS = (
+    "%load ../notebooks/setup.jsh",
+    r'var problem = realEigenvalues().named("$5 \"or\" $6 </script>", "b", "c");'
+    "var solution = run(sspmprk2(0.2, 3), problem, fixedStep(0.023).steps(320)); table(solution)",
+    "plot(solution)",
+    'slider("k", range(1, 3, 3), k -> plot("slope " + k, x -> k * x, 0, 1))',
+    'LinePlot.create("Own figure", table(solution), "t", "b")',
+    "show(problem); show(sspmprk3(0.2)); show(mpdec(4)); stabilityFunction(mpe())",
+)
+
+
+@pytest.fixture
+def server():
+    command = [sys.executable, ROOT / "lab.py", "--no-browser", "--allow-root"]
+    command.append("--LabApp.expose_app_in_browser=True")
+    with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
+        try:
+            # The address shows that the token and the loopback default are in force.
+            found = (re.search(r"http://(localhost:\d+)/\S*token=(\w+)", s) for s in process.stderr)
+            address = next(filter(None, found))
+            threading.Thread(target=process.stderr.read, daemon=True).start()
+            yield address[1], address[2]
+        finally:
+            process.terminate()
+            process.wait()
+
+
+def point_at(page, cell):
+    output = page.locator(".jp-CodeCell").nth(cell)
+    output.locator("img").hover(force=True)
+    expect(output.locator(".scatterlayer .trace").first).to_be_attached()
+    return output
+
+
+@pytest.mark.skipif(CHROMIUM is None, reason="no Chromium on PATH, so the browser is not tested")
+def test_a_table_and_plots_show_with_no_request_leaving_the_machine(server):
+    host, token = server
+    nbformat.write(notebook_of(*CELLS), TARGET / "browser.ipynb")
+    expect.set_options(timeout=120_000)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+        page = browser.new_page(viewport={"width": 1300, "height": 3600})
+        page.set_default_timeout(120_000)
+        hosts = set()
+        page.on("request", lambda request: hosts.add(urlsplit(request.url).netloc))
+        page.goto(
+            f"http://{host}/lab/workspaces/test/tree/target/browser.ipynb?reset&token={token}"
+        )
+        page.wait_for_function(
+            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+            "?.connectionStatus === 'connected'"
+        )
+        page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+
+        expect(page.locator(".jp-OutputArea th").nth(1)).to_have_text(LABEL)
+        expect(page.locator(".jp-RenderedLatex mjx-container")).to_have_count(4)
+        expect(page.locator("mjx-merror")).to_have_count(0)
+
+        plot = point_at(page, 2)
+        expect(plot.locator(".scatterlayer .js-line")).to_have_count(3)
+        expect(plot.locator(".legendtext").first).to_have_text(LABEL)
+        expect(plot.locator(".legendtext").first).to_be_visible()
+        expect(point_at(page, 4).locator(".gtitle")).to_have_text("Own figure")
+
+        slider = point_at(page, 3)
+        expect(slider.locator(".legendtext")).to_have_text("slope 2.0")
+        rail = slider.locator(".slider-rail-touch-rect")
+        rail.click(position={"x": 10, "y": 10}, force=True)
+        expect(slider.locator(".legendtext")).to_have_text("slope 1.0")
+
+        page.screenshot(path=TARGET / "browser.png")
+        browser.close()
+    assert hosts - {""} == {host}

@@ -1,0 +1,51 @@
+"""lab.py as a reader runs it."""
+
+import nbformat
+import pytest
+from support import lab, notebook_of, without
+
+from labtools import environment
+
+
+def test_execute_fails_if_any_notebook_does_and_says_why(tmp_path):
+    cells = {
+        "good": "1 + 1",
+        "throws": 'throw new IllegalStateException("my reason");',
+        "noisy": 'System.err.println("my warning");',
+    }
+    for name, source in cells.items():
+        nbformat.write(notebook_of(source), tmp_path / f"{name}.ipynb")
+    (tmp_path / "damaged.ipynb").write_text("{", encoding="utf-8")
+    before = (tmp_path / "good.ipynb").read_bytes()
+    result = lab("--execute", *sorted(tmp_path.iterdir()), tmp_path / "absent.ipynb")
+    assert result.returncode == 1
+    for expected in ("ok     good", "my reason", "my warning", "FAILED damaged", "FAILED absent"):
+        assert expected in result.stdout
+    assert "Building" not in result.stdout
+    assert "Installing" not in result.stdout
+    assert (tmp_path / "good.ipynb").read_bytes() == before
+
+
+def test_a_missing_java_is_explained(tmp_path):
+    result = lab("--execute", env=without("JAVA_HOME") | {"PATH": str(tmp_path)})
+    assert result.returncode == 1
+    assert "no java on PATH" in result.stderr
+    assert "Traceback" not in result.stderr
+
+
+@pytest.mark.skipif("os.name == 'nt'", reason="the stand-in for java is a shell script")
+@pytest.mark.parametrize(
+    ("modules", "fault"), [("java.base@21", "has no jshell"), ("jdk.jshell@11.0.2", "is Java 11")]
+)
+def test_an_unfit_java_is_explained(tmp_path, modules, fault):
+    java = tmp_path / "java"
+    java.write_text(f"#!/bin/sh\necho {modules}\n", encoding="utf-8")
+    java.chmod(0o755)
+    assert fault in lab("--execute", env=without("JAVA_HOME") | {"PATH": str(tmp_path)}).stderr
+
+
+def test_a_missing_maven_is_explained(tmp_path, monkeypatch):
+    monkeypatch.setattr(environment, "JAR", tmp_path / "absent.jar")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(environment.LabError, match="no mvn on PATH"):
+        environment.build_jar()

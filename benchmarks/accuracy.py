@@ -9,12 +9,14 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 
 from benchmarks import jmh
 from labtools.layout import ROOT
 
 TARGETS = (1e-2, 1e-4, 1e-6)
+PER_DECADE = 4
 REFERENCE = {
     # SciPy's Radau at rtol 1e-11, and the Test Set for IVP Solvers.
     "npzd": (0.0356110998, 0.1379843676, 8.5387680154, 6.2876365172),
@@ -43,6 +45,11 @@ class Trial:
     seconds: float = math.inf
     smallest: float = math.nan
     error: float = math.inf
+    # The worst error from this tolerance to a tenth of it, which a lucky hit does not improve.
+    worst: float = math.inf
+
+    def __str__(self) -> str:
+        return ", ".join(self.setting.split()[1:]) + (" (negative)" if self.smallest < 0 else "")
 
 
 def ask(program: subprocess.Popen[str], setting: str, seconds: float) -> Trial:
@@ -56,21 +63,31 @@ def ask(program: subprocess.Popen[str], setting: str, seconds: float) -> Trial:
     return Trial(setting, time, smallest, max(errors) if math.isfinite(sum(errors)) else math.inf)
 
 
+def tighten(program: subprocess.Popen[str], method: str, ratio: float) -> list[Trial]:
+    trials: list[Trial] = []
+    for rtol in (10 ** (-k / PER_DECADE) for k in range(12 * PER_DECADE + 1)):
+        trials.append(ask(program, f"{method} {rtol:.2g} {rtol * ratio:.2g}", 0.005))
+        decade = trials[-PER_DECADE - 1 :]
+        if len(decade) > PER_DECADE:
+            worst = max(trial.error for trial in decade)
+            trials[-len(decade)] = replace(decade[0], worst=worst)
+            if worst <= TARGETS[-1]:
+                break
+        if 0.2 < trials[-1].seconds < math.inf:
+            break
+    return trials
+
+
 def sweep(program: subprocess.Popen[str], problem: str, methods: list[str]) -> Iterator[Trial]:
     for method in methods:
         for ratio in ATOL_OVER_RTOL[problem]:
-            for rtol in (10 ** (-k / 4) for k in range(45)):
-                trial = ask(program, f"{problem} {method} {rtol:.2g} {rtol * ratio:.2g}", 0.005)
-                yield trial
-                if trial.error <= TARGETS[-1] or 0.1 < trial.seconds < math.inf:
-                    break
+            yield from tighten(program, f"{problem} {method}", ratio)
 
 
-def best(program: subprocess.Popen[str], trials: list[Trial], target: float) -> Trial | None:
-    good = sorted((t for t in trials if t.error <= target), key=lambda trial: trial.seconds)
+def fastest(program: subprocess.Popen[str], trials: list[Trial]) -> Trial:
     # The sweep's times are rough, so its front runners are timed again.
-    again = [ask(program, trial.setting, 0.3) for trial in good[:8]]
-    return min(again, key=lambda trial: trial.seconds, default=None)
+    leaders = sorted(trials, key=lambda trial: trial.seconds)[:8]
+    return min((ask(program, t.setting, 0.3) for t in leaders), key=lambda trial: trial.seconds)
 
 
 def commands() -> dict[str, list[str]]:
@@ -83,10 +100,30 @@ def commands() -> dict[str, list[str]]:
     return peers | dict.fromkeys(IN_JAVA, jmh.java("patankar.benchmarks.Trial"))
 
 
+@cache
 def seconds(solver: str, program: subprocess.Popen[str], setting: str) -> float:
     if solver in IN_JAVA:
         return jmh.measure("Trial", "-p", f"setting={setting}")["solve", setting].seconds
     return ask(program, setting, 5).seconds
+
+
+def race(
+    programs: dict[str, subprocess.Popen[str]], entrants: dict[str, list[Trial]], target: float
+) -> Iterator[str]:
+    """A row for each solver, ours first: its best time, and its best without a lucky hit."""
+    ours: dict[str, float] = {}
+    for solver, trials in entrants.items():
+        cells = [solver]
+        for measure in ("error", "worst"):
+            good = [trial for trial in trials if getattr(trial, measure) <= target]
+            trial = fastest(programs[solver], good) if good else None
+            if measure == "error":
+                cells.append(str(trial or ""))
+            time = seconds(solver, programs[solver], trial.setting) if trial else math.nan
+            ratio = time / ours.setdefault(measure, time)
+            cells.append(jmh.duration(time) if trial else "not reached")
+            cells.append(f"{ratio:.3g}" if math.isfinite(ratio) else "")
+        yield " | ".join(cells)
 
 
 def report() -> Iterator[str]:
@@ -101,24 +138,13 @@ def report() -> Iterator[str]:
             for problem, solvers in METHODS.items()
             for solver, methods in solvers.items()
         }
-        yield "| Problem | Error | Solver | Method, rtol, atol | Time | ÷ ours | Went negative |"
-        yield "|---|---|---|---|---|---|---|"
+        yield "| Problem | Error | Solver | Best setting | Time | ÷ ours | Without luck | ÷ ours |"
+        yield "|---|---|---|---|---|---|---|---|"
         for problem, solvers in METHODS.items():
             for target in TARGETS:
-                times: dict[str, float] = {}
-                for solver in solvers:
-                    start = f"| {problem} | {target:.0e} | {solver} |"
-                    trial = best(programs[solver], swept[problem, solver], target)
-                    if trial is None:
-                        yield f"{start} not reached | | | |"
-                        continue
-                    times[solver] = seconds(solver, programs[solver], trial.setting)
-                    yield (
-                        f"{start} {', '.join(trial.setting.split()[1:])}"
-                        f" | {jmh.duration(times[solver])}"
-                        f" | {times[solver] / times.get('Patankar', math.nan):.3g}"
-                        f" | {'yes' if trial.smallest < 0 else 'no'} |"
-                    )
+                entrants = {solver: swept[problem, solver] for solver in solvers}
+                for row in race(programs, entrants, target):
+                    yield f"| {problem} | {target:.0e} | {row} |"
     yield "\n| Problem | Solver | Settings tried | Went negative | Gave up |\n|---|---|---|---|---|"
     for (problem, solver), trials in swept.items():
         negative = sum(trial.smallest < 0 for trial in trials)

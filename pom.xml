@@ -183,7 +183,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <!-- Parameters are described in the sentence; JavadocTest asks for the sentence. -->
+          <!-- Parameters are described in the sentence; PublicSurfaceTest asks for the sentence. -->
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>

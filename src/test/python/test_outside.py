@@ -1,7 +1,6 @@
 """The project away from this checkout: a clone, a dependent Maven project, and Binder's scripts."""
 
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -15,6 +14,7 @@ from labtools.layout import ROOT
 
 pytestmark = pytest.mark.outside
 
+SYSTEM_PYTHON = "/usr/bin/python3"
 POM = """<project><modelVersion>4.0.0</modelVersion>
 <groupId>reader</groupId><artifactId>reader</artifactId><version>1</version>
 <properties><maven.compiler.release>17</maven.compiler.release></properties>
@@ -72,7 +72,7 @@ def test_repo2docker_accepts_the_binder_folder(tmp_path):
     options = ("--no-build", "--debug", "--user-id", "1000", "--user-name", "jovyan")
     done = run(sys.executable, "-m", "repo2docker", *options, clone(tmp_path / "copy"))
     dockerfile = done.stdout + done.stderr
-    for needed in ("py-3.12", "openjdk-21-jdk-headless", "binder/requirements.txt"):
+    for needed in ("python=3.12", "openjdk-21-jdk-headless", "binder/requirements.txt"):
         assert needed in dockerfile
     assert "binder/postBuild" in dockerfile
     assert "binder/start" in dockerfile
@@ -83,19 +83,24 @@ def test_binders_scripts_work_for_an_ordinary_user():
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
         copy = clone(home / "repo")
+        # Like the image's, this Python is the system's; the tests' own may be in a closed home.
+        python = home / "environment" / "bin" / "python"
+        run(SYSTEM_PYTHON, "-m", "venv", "--without-pip", home / "environment")
+        requirements = copy / "binder" / "requirements.txt"
+        run(sys.executable, "-m", "pip", "--python", python, "install", "-r", requirements)
         user = {}
         if os.geteuid() == 0:
             user = {"user": "nobody"}
-            for path in (home, *home.rglob("*")):
-                shutil.chown(path, "nobody")
+            run("chown", "--recursive", "--no-dereference", "nobody", home)
         variables = {
             key: value
             for key, value in without("PYTHONPATH", "IPYTHONDIR").items()
             if not key.startswith(("JUPYTER", "JJAVA"))
         }
         variables |= {"HOME": str(home), "MAVEN_OPTS": f"-Duser.home={home}"}
+        variables["PATH"] = f"{python.parent}{os.pathsep}{os.environ['PATH']}"
         options = {"cwd": copy, "env": variables, **user}
         run(copy / "binder" / "postBuild", **options)
-        command = (sys.executable, "-m", "labtools.execute", "notebooks/10-convection.ipynb")
+        command = (python, "-m", "labtools.execute", "notebooks/10-convection.ipynb")
         one_cpu = ("taskset", "--cpu-list", str(min(os.sched_getaffinity(0))))
         assert "ok " in run(*one_cpu, copy / "binder" / "start", *command, **options).stdout

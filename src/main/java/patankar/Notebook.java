@@ -85,12 +85,19 @@ public final class Notebook {
     return StabilityFunction.of(scheme);
   }
 
-  /** The step size beyond which the steady state is unstable; infinite if there is none. */
+  /**
+   * The step size beyond which the steady state is unstable; infinite if there is none. It is exact
+   * where R(z) describes the scheme, and otherwise found by scanning the measured Jacobian.
+   */
   public static double maxStableStep(Scheme scheme, LinearProblem problem) {
     return SteadyStates.maxStableStep(scheme, problem);
   }
 
-  /** The first n with ‖yⁿ − y*‖₂ below the distance. The paper uses 0.02. */
+  /**
+   * The first n with ‖yⁿ − y*‖₂ below the distance. The paper uses 0.02.
+   *
+   * @throws IllegalStateException if a million steps do not get there
+   */
   public static int stepsToSteadyState(
       Scheme scheme, LinearProblem problem, double dt, double distance) {
     return SteadyStates.stepsToReach(scheme, problem, dt, distance);

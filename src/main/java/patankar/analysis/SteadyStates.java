@@ -10,7 +10,11 @@ import patankar.solve.Solution;
 import patankar.solve.Solver;
 import patankar.solve.Steps;
 
-/** Whether, and how soon, a scheme finds the steady state of a linear problem. */
+/**
+ * Whether, and how soon, a scheme finds the steady state of a linear problem.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class SteadyStates {
   private static final int MOST_STEPS = 1_000_000;
   private static final int STEPS_AT_A_TIME = 500;

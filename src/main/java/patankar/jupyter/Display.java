@@ -7,7 +7,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import patankar.view.Bundles;
 
-/** Output that goes to the notebook if there is one. */
+/**
+ * Output that goes to the notebook if there is one.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Display {
   private static final Optional<Kernel> KERNEL = Kernel.find();
   private static boolean connected;

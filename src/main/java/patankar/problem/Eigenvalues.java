@@ -7,7 +7,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.complex.Complex;
 
-/** Eigenvalues of a real matrix, from EJML. */
+/**
+ * Eigenvalues of a real matrix, from EJML.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Eigenvalues {
   private Eigenvalues() {}
 

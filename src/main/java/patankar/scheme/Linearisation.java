@@ -17,6 +17,8 @@ import patankar.scheme.Stage.Weight;
  *
  * The last stage's d is R(z), provided that {@link Scheme#hasStabilityFunction()}.
  *
+ * <p>Internal: public only for the other packages, and free to change.
+ *
  * @param terms the terms of the sum
  * @param implicitness the reciprocal of the stage's pole, or 0 if it has none
  */

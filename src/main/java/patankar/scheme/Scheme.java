@@ -54,8 +54,7 @@ public final class Scheme {
     OptionalInt best = OptionalInt.empty();
     int bestOrder = 0;
     for (int k = 1; k < stages.size(); k++) {
-      // A weight is no candidate: it is not conservative, and unbounded where a species starts at
-      // 0.
+      // A weight is no candidate: it conserves nothing, and is unbounded where a species is 0.
       if (stages.get(k - 1) instanceof Solve && order(k) > bestOrder && order(k) < order()) {
         best = OptionalInt.of(k);
         bestOrder = order(k);

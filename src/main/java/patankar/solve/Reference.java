@@ -7,7 +7,11 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import patankar.problem.LinearProblem;
 import patankar.problem.Problem;
 
-/** An accurate solution that owes nothing to the Patankar schemes, to measure their error by. */
+/**
+ * An accurate solution that owes nothing to the Patankar schemes, to measure their error by.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Reference {
   private static final int MOST_EVALUATIONS = 1_000_000;
 

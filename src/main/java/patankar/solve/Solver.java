@@ -4,7 +4,11 @@ import java.util.function.DoubleConsumer;
 import patankar.problem.Problem;
 import patankar.scheme.Scheme;
 
-/** Runs a scheme on a problem. */
+/**
+ * Runs a scheme on a problem.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Solver {
   private Solver() {}
 

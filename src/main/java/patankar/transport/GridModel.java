@@ -4,7 +4,11 @@ import java.util.List;
 import patankar.problem.Problem;
 import patankar.problem.RateFunction;
 
-/** The right-hand side of a problem on a grid. States hold the values cell by cell. */
+/**
+ * The right-hand side of a problem on a grid. States hold the values cell by cell.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public sealed interface GridModel extends RateFunction permits AdvectionModel, EulerModel {
   /** The model behind a problem that {@link Advection} or {@link GasFlow} made. */
   static GridModel of(Problem problem) {

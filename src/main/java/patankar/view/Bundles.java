@@ -20,7 +20,11 @@ import patankar.solve.Solution;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.plotly.components.Figure;
 
-/** How each kind of value shows in a notebook: its forms, by MIME type. */
+/**
+ * How each kind of value shows in a notebook: its forms, by MIME type.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Bundles {
   private static final String TEXT = "text/plain";
   private static final String PLOTLY = "application/vnd.plotly.v1+json";

@@ -3,7 +3,11 @@ package patankar.view;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Claims that a notebook tests as it runs. They throw, because kernels switch assertions off. */
+/**
+ * Claims that a notebook tests as it runs. They throw, because kernels switch assertions off.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Checks {
   private Checks() {}
 

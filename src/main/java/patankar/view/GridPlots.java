@@ -13,7 +13,11 @@ import patankar.view.Layer.Style;
 import patankar.view.Layer.Window;
 import patankar.view.Panel.Shape;
 
-/** Plots of runs on a grid, and of other large systems. {@code Notebook} describes them. */
+/**
+ * Plots of runs on a grid, and of other large systems. {@code Notebook} describes them.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class GridPlots {
   private static final int FRAMES = 9;
   private static final int MAP_COLUMNS = 200;

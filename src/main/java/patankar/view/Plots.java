@@ -15,7 +15,11 @@ import patankar.view.Layer.Style;
 import patankar.view.Panel.Shape;
 import patankar.view.Plot.Frame;
 
-/** Plots of plain numbers, and ways to arrange plots. {@code Notebook} describes them. */
+/**
+ * Plots of plain numbers, and ways to arrange plots. {@code Notebook} describes them.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Plots {
   private static final int MOST_FRAMES = 200;
   private static final int MOST_PANELS = 24;

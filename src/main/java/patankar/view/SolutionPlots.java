@@ -16,7 +16,11 @@ import patankar.view.Layer.Series;
 import patankar.view.Layer.Style;
 import patankar.view.Panel.Shape;
 
-/** Plots of runs against time. {@code Notebook} describes them. */
+/**
+ * Plots of runs against time. {@code Notebook} describes them.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class SolutionPlots {
   private SolutionPlots() {}
 

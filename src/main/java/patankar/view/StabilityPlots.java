@@ -13,7 +13,11 @@ import patankar.view.Layer.Style;
 import patankar.view.Layer.Window;
 import patankar.view.Panel.Shape;
 
-/** Plots in the complex plane. {@code Notebook} describes them. */
+/**
+ * Plots in the complex plane. {@code Notebook} describes them.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class StabilityPlots {
   /** How far out to look when the region is unbounded. */
   private static final double FARTHEST_WHEN_STABLE = 30;

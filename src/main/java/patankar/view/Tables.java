@@ -17,7 +17,11 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Results as tables. {@code Notebook} describes them. */
+/**
+ * Results as tables. {@code Notebook} describes them.
+ *
+ * <p>Internal: public only for the other packages, and free to change.
+ */
 public final class Tables {
   private static final int MOST_COLUMNS = 200;
 

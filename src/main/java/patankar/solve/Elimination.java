@@ -28,15 +28,44 @@ final class Elimination {
     m = new double[2 * fill.edges];
   }
 
-  /** Starts a matrix with no flows, and with room for all that the pattern has. */
-  void clear() {
+  /** Starts the matrix as Δt Σ β flows, over the positive β. */
+  void start(Terms[] terms, double[] beta, double dt) {
+    makeRoom();
+    int done = Math.min(2, terms.length);
+    if (done > 0
+        && setsEveryEntry(terms[0], beta[0])
+        && setsEveryEntry(terms[done - 1], beta[done - 1])) {
+      // A dense system needs no clearing, and takes two terms in one pass.
+      double[] first = terms[0].flow;
+      double[] second = terms[done - 1].flow;
+      double firstFactor = beta[0] * dt;
+      double secondFactor = done > 1 ? beta[1] * dt : 0;
+      for (int s = 0; s < m.length; s++) {
+        m[entryOfSlot[s]] = firstFactor * first[s] + secondFactor * second[s];
+      }
+    } else {
+      done = 0;
+      Arrays.fill(m, 0);
+    }
+    for (int k = done; k < terms.length; k++) {
+      if (beta[k] > 0) {
+        addFlows(beta[k] * dt, terms[k].flow, terms[k].slots);
+      }
+    }
+  }
+
+  private boolean setsEveryEntry(Terms term, double beta) {
+    return beta > 0 && term.slots == m.length;
+  }
+
+  /** Gives every flow of the pattern an entry. */
+  private void makeRoom() {
     if (entryOfSlot.length != pattern.count && !placeSlots(entryOfSlot.length)) {
       m = new double[0]; // Lets the old matrix be collected while the new one is sized.
       fill = MinimumDegree.fill(size, pattern);
       m = new double[2 * fill.edges];
       placeSlots(0);
     }
-    Arrays.fill(m, 0);
   }
 
   /** False if some slot has no entry in the present fill. */
@@ -51,7 +80,7 @@ final class Elimination {
     return true;
   }
 
-  void addFlows(double factor, double[] flow, int slots) {
+  private void addFlows(double factor, double[] flow, int slots) {
     for (int s = 0; s < slots; s++) {
       m[entryOfSlot[s]] += factor * flow[s];
     }

@@ -41,46 +41,56 @@ final class SolveStage implements Stepper.Operation {
 
   @Override
   public int apply(double t, double dt) {
-    double[] b = result;
     if (weight.length == 0) {
       sumExplicitly(dt);
       return Stepper.SUCCESS;
     }
-    double[] e = work.columnSums;
-    double[] w = work.weights;
-    double[] first = from[0];
-    double share = alpha[0];
-    double floor = work.floor.value;
-    for (int i = 0; i < b.length; i++) {
-      b[i] = share * first[i];
-      e[i] = w[i] = work.species.isSigned(i) ? 1 : weight[i] < floor ? floor : weight[i];
-    }
-    for (int k = 1; k < alpha.length; k++) {
-      Vectors.add(alpha[k], from[k], b);
-    }
-    work.elimination.clear();
+    startVectors();
+    work.elimination.start(terms, beta, dt);
     boolean hasExplicitTerms = false;
     for (int k = 0; k < terms.length; k++) {
-      Terms term = terms[k];
-      double factor = beta[k] * dt;
-      if (factor > 0) {
-        work.elimination.addFlows(factor, term.flow, term.slots);
-        Vectors.add(factor, term.sink, e);
-        Vectors.add(level * factor, term.source, b);
-      } else {
-        addReversed(-factor, term, at[k]);
+      if (beta[k] < 0 || !terms[k].onlyFlows) {
+        addOtherTerms(beta[k] * dt, terms[k], at[k]);
+        hasExplicitTerms |= terms[k].explicit.length > 0;
       }
-      Vectors.add(level * factor, term.explicit, b);
-      hasExplicitTerms |= term.explicit.length > 0;
     }
     int negative = hasExplicitTerms ? firstNegative() : Stepper.SUCCESS;
     if (negative == Stepper.SUCCESS) {
-      work.elimination.solve(e, b);
-      for (int i = 0; i < b.length; i++) {
-        b[i] *= w[i];
+      work.elimination.solve(work.columnSums, result);
+      for (int i = 0; i < result.length; i++) {
+        result[i] *= work.weights[i];
       }
     }
     return negative;
+  }
+
+  /** Sets the weights and Σ α v. One pass takes the first two v, as few stages have more. */
+  private void startVectors() {
+    double[] e = work.columnSums;
+    double[] w = work.weights;
+    double[] first = from[0];
+    double[] second = from[from.length > 1 ? 1 : 0];
+    double firstShare = alpha[0];
+    double secondShare = from.length > 1 ? alpha[1] : 0;
+    double floor = work.floor.value;
+    for (int i = 0; i < result.length; i++) {
+      result[i] = firstShare * first[i] + secondShare * second[i];
+      e[i] = w[i] = work.species.isSigned(i) ? 1 : weight[i] < floor ? floor : weight[i];
+    }
+    for (int k = 2; k < alpha.length; k++) {
+      Vectors.add(alpha[k], from[k], result);
+    }
+  }
+
+  /** Adds all but the flows of a positive β, which the elimination has taken. */
+  private void addOtherTerms(double factor, Terms term, double[] y) {
+    if (factor > 0) {
+      Vectors.add(factor, term.sink, work.columnSums);
+      Vectors.add(level * factor, term.source, result);
+    } else {
+      addReversed(-factor, term, y);
+    }
+    Vectors.add(level * factor, term.explicit, result);
   }
 
   private void sumExplicitly(double dt) {

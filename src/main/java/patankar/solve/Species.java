@@ -33,9 +33,11 @@ final class Species {
     return smallest;
   }
 
-  double largest(double[] y) {
+  /** Copies y, and in the same pass finds its largest species. */
+  double copyAndMeasure(double[] y, double[] copy) {
     double largest = 0;
     for (int i = 0; i < y.length; i++) {
+      copy[i] = y[i];
       if (y[i] > largest && !signed[i]) {
         largest = y[i];
       }

@@ -73,11 +73,12 @@ final class Stepper {
 
   /** Steps from y, leaving {@link #result()}; gives {@link #SUCCESS} or the overdrawn species. */
   int step(double t, double dt, double[] y) {
-    System.arraycopy(y, 0, work.vectors[0], 0, y.length);
-    work.floor.follow(species.largest(y));
+    work.floor.follow(species.copyAndMeasure(y, work.vectors[0]));
     steps++;
     for (Operation operation : operations) {
-      int negative = operation.apply(t, dt);
+      // Naming the commonest kind leaves two for the interface, few enough for Java to inline.
+      int negative =
+          operation instanceof SolveStage solve ? solve.apply(t, dt) : operation.apply(t, dt);
       if (negative != SUCCESS) {
         return negative;
       }

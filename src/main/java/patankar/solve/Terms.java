@@ -22,6 +22,7 @@ final class Terms implements Rates {
   double[] sink = NONE;
   double[] source = NONE;
   double[] explicit = NONE;
+  boolean onlyFlows = true;
 
   private final Problem problem;
   private final FlowPattern pattern;
@@ -87,9 +88,11 @@ final class Terms implements Rates {
     time = t;
     expectedSlot = 0;
     Arrays.fill(flow, 0, slots, 0);
-    Arrays.fill(sink, 0);
-    Arrays.fill(source, 0);
-    Arrays.fill(explicit, 0);
+    if (!onlyFlows) {
+      Arrays.fill(sink, 0);
+      Arrays.fill(source, 0);
+      Arrays.fill(explicit, 0);
+    }
     try {
       problem.rates().evaluate(t, argument, this);
     } catch (StepFailure e) {
@@ -178,6 +181,7 @@ final class Terms implements Rates {
 
   private double[] added(double[] terms, int index, double value) {
     double[] sized = terms.length == 0 ? new double[argument.length] : terms;
+    onlyFlows = false;
     sized[index] += value;
     return sized;
   }

@@ -26,9 +26,9 @@ final class WeightStage implements Stepper.Operation {
   @Override
   public int apply(double t, double dt) {
     for (int i = 0; i < result.length; i++) {
-      double sum = 0;
-      for (Term term : terms) {
-        sum += term.value(i, floor);
+      double sum = terms[0].value(i, floor);
+      for (int k = 1; k < terms.length; k++) {
+        sum += terms[k].value(i, floor);
       }
       result[i] = sum < floor.ceiling ? sum : floor.ceiling;
     }
@@ -39,25 +39,28 @@ final class WeightStage implements Stepper.Operation {
     private final double coefficient;
     private final double[] base;
     private final double[][] factors;
-    private final double[] exponents;
+    private final Exponent[] exponents;
 
     Term(Product product, double[][] vectors) {
       List<Power> powers = product.powers();
       coefficient = product.coefficient();
       base = vectors[powers.get(0).vector()];
       factors = new double[powers.size() - 1][];
-      exponents = new double[factors.length];
+      exponents = new Exponent[factors.length];
       for (int k = 0; k < factors.length; k++) {
         factors[k] = vectors[powers.get(k + 1).vector()];
-        exponents[k] = powers.get(k + 1).exponent();
+        exponents[k] = new Exponent(powers.get(k + 1).exponent());
       }
     }
 
     double value(int i, Floor floor) {
       double unit = floor.raise(base[i]);
       double value = coefficient * unit;
-      for (int k = 0; k < factors.length; k++) {
-        value *= power(floor.raise(factors[k][i]) / unit, exponents[k]);
+      if (factors.length > 0) {
+        value *= exponents[0].raise(floor.raise(factors[0][i]) / unit);
+      }
+      for (int k = 1; k < factors.length; k++) {
+        value *= exponents[k].raise(floor.raise(factors[k][i]) / unit);
       }
       if (value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE) {
         return value;
@@ -65,22 +68,9 @@ final class WeightStage implements Stepper.Operation {
       // Some factor left the range of doubles, though the product may not have.
       double logarithm = Math.log(coefficient * unit);
       for (int k = 0; k < factors.length; k++) {
-        logarithm += exponents[k] * (Math.log(floor.raise(factors[k][i])) - Math.log(unit));
+        logarithm += exponents[k].value * (Math.log(floor.raise(factors[k][i])) - Math.log(unit));
       }
       return Math.exp(logarithm);
-    }
-
-    private static double power(double x, double exponent) {
-      if (exponent == 1) {
-        return x;
-      } else if (exponent == 2) {
-        return x * x;
-      } else if (exponent == -1) {
-        return 1 / x;
-      } else if (exponent == 1.5) {
-        return x * Math.sqrt(x);
-      }
-      return Math.pow(x, exponent);
     }
   }
 }

@@ -18,7 +18,6 @@ final class Workspace {
     int n = problem.size();
     this.problem = problem;
     species = new Species(problem);
-    floor = new Floor(species.largest(problem.initial()));
     elimination = new Elimination(n, pattern);
     vectors = new double[vectorCount][];
     for (int k = 0; k < vectorCount; k++) {
@@ -27,6 +26,7 @@ final class Workspace {
     columnSums = new double[n];
     weights = new double[n];
     argument = new double[n];
+    floor = new Floor(species.copyAndMeasure(problem.initial(), argument));
   }
 
   Terms newTerms() {

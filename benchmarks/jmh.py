@@ -3,22 +3,24 @@
 import json
 import os
 import shutil
+import statistics
 import subprocess
 from dataclasses import dataclass
 
 from labtools.layout import JAR, ROOT, TARGET
 
 FOLDER = TARGET / "benchmarks"
+ROUNDS = 5
 
 
 @dataclass(frozen=True)
 class Score:
     seconds: float
-    error: float
+    half_range: float
     allocated: float
 
     def __str__(self) -> str:
-        return f"{duration(self.seconds)} ± {self.error / self.seconds:.0%}"
+        return f"{duration(self.seconds)} ± {self.half_range / self.seconds:.0%}"
 
 
 def duration(seconds: float) -> str:
@@ -37,20 +39,24 @@ def build() -> None:
 
 def java(main: str) -> list[str]:
     path = os.pathsep.join(map(str, [FOLDER / "classes", JAR, FOLDER / "lib" / "*"]))
-    return ["java", "-Xmx1g", "-cp", path, main]
+    return ["java", "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-cp", path, main]
 
 
 def measure(name: str, *options: str) -> dict[tuple[str, str], Score]:
     """The scores of one class, by method and by the value of its one parameter."""
     report = FOLDER / f"{name}.json"
-    plan = "-bm avgt -tu s -f 3 -wi 3 -w 1 -i 4 -r 1 -prof gc -foe true -v SILENT -rf json"
+    plan = "-bm avgt -tu s -f 1 -wi 3 -w 1 -i 2 -r 1 -prof gc -foe true -v SILENT -rf json"
     command = [*java("org.openjdk.jmh.Main"), name, *plan.split(), "-rff", str(report), *options]
-    subprocess.run(command, check=True)
+    times: dict[tuple[str, str], list[float]] = {}
+    allocated = {}
+    # A shared machine drifts, so the rivals take turns and do not run all their forks in a row.
+    for _ in range(ROUNDS):
+        subprocess.run(command, check=True)
+        for entry in json.loads(report.read_text(encoding="utf-8")):
+            key = (entry["benchmark"].split(".")[-1], *entry["params"].values())
+            times.setdefault(key, []).append(entry["primaryMetric"]["score"])
+            allocated[key] = entry["secondaryMetrics"]["gc.alloc.rate.norm"]["score"]
     return {
-        (entry["benchmark"].split(".")[-1], *entry["params"].values()): Score(
-            entry["primaryMetric"]["score"],
-            entry["primaryMetric"]["scoreError"],
-            entry["secondaryMetrics"]["gc.alloc.rate.norm"]["score"],
-        )
-        for entry in json.loads(report.read_text(encoding="utf-8"))
+        key: Score(statistics.median(forks), (max(forks) - min(forks)) / 2, allocated[key])
+        for key, forks in times.items()
     }

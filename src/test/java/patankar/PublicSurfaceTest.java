@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -45,6 +46,7 @@ class PublicSurfaceTest {
 
   private static void visit(Element member, boolean inInternal, Elements elements, Trees trees) {
     if (!member.getModifiers().contains(Modifier.PUBLIC)
+        || member.getKind() == ElementKind.RECORD_COMPONENT
         || member.getSimpleName().toString().matches("toString|equals|hashCode")) {
       return;
     }
@@ -66,7 +68,11 @@ class PublicSurfaceTest {
       return member.toString();
     }
     String result = member.asType().toString().replaceAll(".*\\)", "");
-    String tail = (member + ": " + result).replaceAll("\\b([a-z]+\\.)+(?=[A-Z])", "");
+    // JDKs differ in where they print a type's annotation.
+    String tail =
+        (member + ": " + result)
+            .replaceAll("@\\S+ ", "")
+            .replaceAll("\\b([a-z]+\\.)+(?=[A-Z])", "");
     boolean isStatic = member.getModifiers().contains(Modifier.STATIC);
     return member.getEnclosingElement() + (isStatic ? "." : "#") + tail;
   }

@@ -1,18 +1,10 @@
 package patankar.solve;
 
-import patankar.problem.Problem;
-
 /** Steps as large as an estimate of their error allows. */
 record AdaptiveControl(double rtol, double atol, double end) implements StepControl {
   private static final double SAFETY = 0.9;
   private static final double MOST_GROWTH = 5;
   private static final double MOST_SHRINKING = 0.2;
-
-  @Override
-  public long count(Problem problem) {
-    StepControl.checkEnd(end, problem);
-    return 0;
-  }
 
   @Override
   public double end(double start) {

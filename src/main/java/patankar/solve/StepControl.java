@@ -5,7 +5,10 @@ import patankar.problem.Problem;
 /** One way of choosing step sizes. */
 interface StepControl {
   /** Checks that the problem can be run this way; gives the number of steps, or 0 if unknown. */
-  long count(Problem problem);
+  default long count(Problem problem) {
+    checkEnd(end(problem.startTime()), problem);
+    return 0;
+  }
 
   double end(double start);
 

@@ -59,7 +59,11 @@ public sealed class Problem permits LinearProblem {
 
   /** The name of a species: {@code y[i]}, unless {@link #named} gave it one. */
   public String name(int species) {
-    Objects.checkIndex(species, size());
+    if (species < 0 || species >= size()) {
+      throw new IndexOutOfBoundsException(
+          "There is no species %s; they are counted from 0 to %s. Choose among those."
+              .formatted(species, size() - 1));
+    }
     return names.isEmpty() ? "y[" + species + "]" : names.get(species);
   }
 

@@ -41,6 +41,11 @@ public final class Scheme {
 
   /** The order to which a vector approximates y(t + Δt), in the sense of {@link #order()}. */
   public int order(int vector) {
+    if (vector < 0 || vector > stages.size()) {
+      throw new IndexOutOfBoundsException(
+          "There is no vector %s; they are counted from 0 to %s. Choose among those."
+              .formatted(vector, stages.size()));
+    }
     int[] known = orders;
     if (known == null) {
       known = OrderConditions.orders(stages);

@@ -32,7 +32,7 @@ record CflControl(double number, double end) implements StepControl {
       try {
         dt = number * crossingTime.at(run.t, copy);
       } catch (RuntimeException e) {
-        throw new StepFailure("At t = " + run.t + " the crossing time threw " + e, e);
+        throw new StepFailure("At t = " + run.t + " the crossing time threw " + e + ".", e);
       }
       if (!(run.t + dt > run.t)) {
         throw new StepFailure(

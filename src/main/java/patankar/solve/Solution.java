@@ -1,7 +1,6 @@
 package patankar.solve;
 
 import java.util.Arrays;
-import java.util.Objects;
 import patankar.problem.Problem;
 import patankar.scheme.Scheme;
 
@@ -65,7 +64,7 @@ public final class Solution {
 
   /** One species in all kept states. */
   public double[] series(int species) {
-    Objects.checkIndex(species, problem.size());
+    problem.name(species); // Refuses a species that does not exist.
     double[] values = new double[history.count()];
     Arrays.setAll(values, n -> history.value(n, species));
     return values;

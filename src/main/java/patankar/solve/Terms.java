@@ -98,7 +98,7 @@ final class Terms implements Rates {
     } catch (StepFailure e) {
       throw e;
     } catch (RuntimeException e) {
-      throw new StepFailure("At t = " + t + " the rate function threw " + e, e);
+      throw new StepFailure("At t = " + t + " the rate function threw " + e + ".", e);
     }
   }
 

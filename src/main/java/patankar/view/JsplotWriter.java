@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import patankar.view.Layer.Heat;
@@ -25,7 +24,12 @@ final class JsplotWriter {
   private JsplotWriter() {}
 
   static Figure figure(Scene scene, int panel) {
-    Scene.Place place = scene.places.get(Objects.checkIndex(panel, scene.places.size()));
+    if (panel < 0 || panel >= scene.places.size()) {
+      throw new IndexOutOfBoundsException(
+          "There is no panel %s; they are counted from 0 to %s. Choose among those."
+              .formatted(panel, scene.places.size() - 1));
+    }
+    Scene.Place place = scene.places.get(panel);
     Scene.Content content = scene.content(scene.plot.opening, panel);
     List<Trace> traces = new ArrayList<>();
     content.heat().ifPresent(heat -> traces.add(trace(heat)));

@@ -56,11 +56,7 @@ public final class Tables {
 
   static int[] chosen(Problem problem, int[] species) {
     for (int i : species) {
-      if (i < 0 || i >= problem.size()) {
-        throw new IllegalArgumentException(
-            "There is no species %s; they are counted from 0 to %s. Choose among those."
-                .formatted(i, problem.size() - 1));
-      }
+      problem.name(i); // Refuses a species that does not exist.
     }
     return species.length > 0 ? species.clone() : IntStream.range(0, problem.size()).toArray();
   }

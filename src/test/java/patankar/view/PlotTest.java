@@ -2,6 +2,7 @@ package patankar.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static patankar.Notebook.advection;
@@ -190,7 +191,7 @@ class PlotTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> region.xRange(2, 1))
         .withMessageContaining("2.0 to 1.0");
-    assertThatIllegalArgumentException()
+    assertThatIndexOutOfBoundsException()
         .isThrownBy(() -> plot(SHORT, 3))
         .withMessageContaining("species 3");
   }

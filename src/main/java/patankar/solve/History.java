@@ -42,25 +42,25 @@ final class History {
   }
 
   void add(double t, double[] y) {
-    put(t);
-    if (used + y.length <= PAGE) {
-      System.arraycopy(y, 0, page, used, y.length);
-      used += y.length;
-    } else {
-      for (double value : y) {
-        put(value);
-      }
+    turnPageIfFull();
+    page[used++] = t;
+    int done = 0;
+    while (done < y.length) {
+      turnPageIfFull();
+      int length = Math.min(y.length - done, PAGE - used);
+      System.arraycopy(y, done, page, used, length);
+      used += length;
+      done += length;
     }
     count++;
   }
 
-  private void put(double value) {
+  private void turnPageIfFull() {
     if (used == PAGE) {
       page = new double[PAGE];
       pages.add(page);
       used = 0;
     }
-    page[used++] = value;
   }
 
   double time(int n) {

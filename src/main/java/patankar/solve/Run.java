@@ -50,6 +50,7 @@ final class Run {
 
   void accept(double next, double[] state) {
     checkCap();
+    // One pass, where Species.mass and smallest would add two: that shows in a small system.
     double mass = 0;
     double least = smallest;
     for (int i = 0; i < y.length; i++) {

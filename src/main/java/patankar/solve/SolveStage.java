@@ -72,10 +72,9 @@ final class SolveStage implements Stepper.Operation {
     double[] second = from[from.length > 1 ? 1 : 0];
     double firstShare = alpha[0];
     double secondShare = from.length > 1 ? alpha[1] : 0;
-    double floor = work.floor.value;
     for (int i = 0; i < result.length; i++) {
       result[i] = firstShare * first[i] + secondShare * second[i];
-      e[i] = w[i] = work.species.isSigned(i) ? 1 : weight[i] < floor ? floor : weight[i];
+      e[i] = w[i] = work.species.isSigned(i) ? 1 : work.floor.raise(weight[i]);
     }
     for (int k = 2; k < alpha.length; k++) {
       Vectors.add(alpha[k], from[k], result);

@@ -26,6 +26,7 @@ final class WeightStage implements Stepper.Operation {
   @Override
   public int apply(double t, double dt) {
     for (int i = 0; i < result.length; i++) {
+      // The first term, and its first factor, stand outside their loops: most weights have no more.
       double sum = terms[0].value(i, floor);
       for (int k = 1; k < terms.length; k++) {
         sum += terms[k].value(i, floor);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
 /** How a map turns its values into colours. */
@@ -15,10 +16,16 @@ public sealed interface Colouring {
   /** From share 0 to share 1. Two stops at one share make a jump. */
   List<Stop> stops();
 
-  /** The opaque RGB value for a number. */
-  default int rgb(double value) {
-    double share = range().share(range().clamp(value));
+  /**
+   * From a number to its opaque RGB value. The stops are built once, so keep it for a whole map.
+   */
+  default DoubleToIntFunction toRgb() {
+    Range range = range();
     List<Stop> stops = stops();
+    return value -> rgb(stops, range.share(range.clamp(value)));
+  }
+
+  private static int rgb(List<Stop> stops, double share) {
     int k = 1;
     while (stops.get(k).share() < share) {
       k++;

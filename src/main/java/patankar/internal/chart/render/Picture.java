@@ -7,9 +7,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import patankar.internal.chart.Colour;
 import patankar.internal.chart.Colouring;
@@ -113,11 +111,11 @@ final class Picture {
    */
   private void shade(Rectangle box, Colouring colouring, DoubleBinaryOperator f) {
     var image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_ARGB);
-    Map<Double, Integer> known = new HashMap<>();
+    var toRgb = colouring.toRgb();
     for (int j = 0; j < box.height; j++) {
       for (int i = 0; i < box.width; i++) {
         double value = f.applyAsDouble((i + 0.5) / box.width, 1 - (j + 0.5) / box.height);
-        image.setRGB(i, j, Double.isNaN(value) ? 0 : known.computeIfAbsent(value, colouring::rgb));
+        image.setRGB(i, j, Double.isNaN(value) ? 0 : toRgb.applyAsInt(value));
       }
     }
     canvas.image(image, box.x, box.y);

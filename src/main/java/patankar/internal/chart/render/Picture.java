@@ -31,7 +31,7 @@ import patankar.internal.chart.layout.View;
 import patankar.internal.text.Text;
 
 /** Draws a scene on any canvas, as {@link PlotlyFigure} has plotly draw it. */
-final class Picture {
+record Picture(Canvas canvas) {
   static final String FONT = "DejaVu Sans, Verdana, sans-serif";
 
   /** How far the baseline lies below the middle of a line of text, as a share of its size. */
@@ -42,12 +42,6 @@ final class Picture {
 
   /** Lies behind a name, so that it shows on lines and maps. */
   private static final Ink BACKING = new Ink(Colour.PAPER.hex(), 0.7, 0, List.of());
-
-  private final Canvas canvas;
-
-  Picture(Canvas canvas) {
-    this.canvas = canvas;
-  }
 
   void draw(Scene scene) {
     fill(new Rectangle(scene.width, scene.height), Colour.PAPER);

@@ -29,25 +29,15 @@ record AdvectionModel(
       fluxes.raiseToLimitedWeno(width, state -> 1);
     }
     fluxes.report(absorbed ? width : 0, rates);
-    var local = new CellRates(rates, width);
     double[] state = new double[width];
-    for (local.offset = 0; local.offset < y.length; local.offset += width) {
-      System.arraycopy(y, local.offset, state, 0, width);
-      reactions.evaluate(t, state, local);
+    for (int offset = 0; offset < y.length; offset += width) {
+      System.arraycopy(y, offset, state, 0, width);
+      reactions.evaluate(t, state, new CellRates(rates, offset, width));
     }
   }
 
   /** Moves the terms of one cell to that cell's place in the whole state. */
-  private static final class CellRates implements Rates {
-    private final Rates all;
-    private final int width;
-    private int offset;
-
-    CellRates(Rates all, int width) {
-      this.all = all;
-      this.width = width;
-    }
-
+  private record CellRates(Rates all, int offset, int width) implements Rates {
     private int index(int species) {
       if (species < 0 || species >= width) {
         throw new IndexOutOfBoundsException(

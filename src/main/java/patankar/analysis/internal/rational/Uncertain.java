@@ -1,7 +1,8 @@
 package patankar.analysis.internal.rational;
 
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -30,7 +31,7 @@ final class Uncertain<T> {
   private static final int COPIES = 4;
 
   private final IntFunction<T> maker;
-  private final AtomicReferenceArray<T> versions = new AtomicReferenceArray<>(COPIES + 1);
+  private final Map<Integer, T> versions = new ConcurrentHashMap<>();
 
   /** Version 0 is the scheme's own. Each is made when first needed. */
   Uncertain(IntFunction<T> maker) {
@@ -40,7 +41,7 @@ final class Uncertain<T> {
   /** Equal coefficients were rounded alike, so they are perturbed alike. */
   static double perturbed(double x, int version) {
     var random = new SplittableRandom(Double.doubleToLongBits(Math.abs(x)) + version);
-    return version == 0 ? x : x + x * random.nextDouble(-PERTURBATION, PERTURBATION);
+    return x + x * random.nextDouble(-PERTURBATION, PERTURBATION);
   }
 
   T own() {
@@ -48,12 +49,7 @@ final class Uncertain<T> {
   }
 
   T version(int k) {
-    T known = versions.get(k);
-    if (known == null) {
-      known = maker.apply(k);
-      versions.set(k, known);
-    }
-    return known;
+    return versions.computeIfAbsent(k, maker::apply);
   }
 
   <U> Uncertain<U> map(Function<T, U> f) {

@@ -102,11 +102,7 @@ public record Linearisation(List<List<Term>> rows) {
 
   /** The number of stages that take rates, which bounds both degrees of R. */
   int degree() {
-    int degree = 0;
-    for (List<Term> row : rows) {
-      degree += row.stream().anyMatch(term -> term.b != 0) ? 1 : 0;
-    }
-    return degree;
+    return (int) rows.stream().filter(row -> row.stream().anyMatch(term -> term.b != 0)).count();
   }
 
   /** The stages from {@code first} on that must be solved together; mostly just that one. */

@@ -101,9 +101,6 @@ final class LowestTerms {
 
   /** p divided by 1 − z/root for each root. */
   private static double[] deflated(double[] p, List<Complex> roots) {
-    if (roots.isEmpty()) {
-      return p;
-    }
     Complex[] c = Arrays.stream(p).mapToObj(Complex::new).toArray(Complex[]::new);
     for (Complex root : roots) {
       c = deflated(c, root);

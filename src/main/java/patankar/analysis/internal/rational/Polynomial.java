@@ -37,9 +37,7 @@ final class Polynomial {
   }
 
   double[] toDoubles() {
-    double[] rounded = new double[c.length];
-    Arrays.setAll(rounded, k -> c[k].toDouble());
-    return rounded;
+    return Arrays.stream(c).mapToDouble(Dyadic::toDouble).toArray();
   }
 
   /** The terms from power {@code from} up to but not including {@code to}, divided by z^from. */

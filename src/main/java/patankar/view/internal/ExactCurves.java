@@ -64,8 +64,7 @@ final class ExactCurves {
     var shown = new Range(even[0], even[even.length - 1]);
 
     var jumps = new TreeSet<>(List.of(start));
-    Arrays.stream(problem.schedule().switches()).forEach(jumps::add);
-    problem.schedule().doses().forEach(dose -> jumps.add(dose.time()));
+    problem.schedule().times().forEach(jumps::add);
     jumps.removeIf(t -> !shown.contains(t));
     var times = new TreeSet<>(List.of(start));
     Arrays.stream(even).forEach(times::add);

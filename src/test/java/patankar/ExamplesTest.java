@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import patankar.problem.Problems;
 import patankar.scheme.Schemes;
 import patankar.view.internal.help.Entry;
+import patankar.view.internal.help.Examples;
 import patankar.view.internal.help.Help;
 
 /** The examples that help shows. They compile as one class, since JShell is slow at each call. */
@@ -34,7 +35,8 @@ class ExamplesTest {
                 .filter(method -> Modifier.isPublic(method.getModifiers()))
                 .map(Method::getName)
                 .toList());
-    assertThat(verbs.stream().filter(v -> !String.join("", v.examples()).contains(v.name() + "(")))
+    assertThat(
+            verbs.stream().filter(v -> !String.join("", Examples.of(v)).contains(v.name() + "(")))
         .map(Entry::signature)
         .isEmpty();
   }
@@ -55,7 +57,7 @@ class ExamplesTest {
       all.append("void last(Runnable cell) { cell.run(); }\n");
       all.append("String faults() { String faults = \"\";\n");
       for (Entry entry : Help.entries()) {
-        for (String example : entry.examples()) {
+        for (String example : Examples.of(entry)) {
           all.append(
               "try { %s } catch (Throwable e) { faults += \"%s: \" + e; }\n"
                   .formatted(asStatement(shell, example), entry.signature()));

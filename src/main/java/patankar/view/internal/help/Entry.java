@@ -36,20 +36,13 @@ public record Entry(
     return BETWEEN_PARTS.splitAsStream(comment).filter(s -> !s.isBlank()).map(Entry::part).toList();
   }
 
-  public List<String> examples() {
-    return texts(Kind.CODE);
-  }
-
   String prose() {
-    return String.join(" ", texts(Kind.WORDS));
+    var words = text().stream().filter(part -> part.kind() == Kind.WORDS);
+    return String.join(" ", words.map(Part::text).toList());
   }
 
   String firstSentence() {
     return prose().split("(?<=\\.) (?=\\p{Lu})", 2)[0];
-  }
-
-  private List<String> texts(Kind kind) {
-    return text().stream().filter(part -> part.kind() == kind).map(Part::text).toList();
   }
 
   private static Part part(String text) {

@@ -96,7 +96,7 @@ class HelpTest {
             Kind.WORDS.of("Gives the sum"),
             Kind.WORDS.of("Throws IOException if it must."));
     assertThat(add.firstSentence()).isEqualTo("Adds, for 0 < x & y < 1.");
-    assertThat(add.examples()).containsExactly("add(1,\n    2)");
+    assertThat(Examples.of(add)).containsExactly("add(1,\n    2)");
   }
 
   @Test

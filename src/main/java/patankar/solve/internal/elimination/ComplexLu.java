@@ -30,16 +30,13 @@ public final class ComplexLu {
     for (int k = 0, update = 0; k < pivots.length; k++) {
       int pivot = pivots[k];
       invert(re, im, pivot, cIm * jacobian.diagonal(pivot));
-      for (int p = lower[k]; p < lower[k + 1]; p++) {
+      for (int p = lower[k]; p < upper[k]; p++) {
         multiply(re, im, p, re[pivot], im[pivot]);
         double a = re[p];
         double b = im[p];
-        for (int q = upper[k]; q < upper[k + 1]; q++) {
+        for (int q = upper[k]; q < lower[k + 1]; q++) {
           subtractProduct(re, im, target[update++], a, b, re[q], im[q]);
         }
-      }
-      for (int q = upper[k]; q < upper[k + 1]; q++) {
-        multiply(re, im, q, re[pivot], im[pivot]);
       }
     }
     blockRe = pattern.denseBlock(re, blockRe);
@@ -106,14 +103,16 @@ public final class ComplexLu {
 
   /** Turns the right-hand side x + iy into the solution. */
   public void solve(double[] x, double[] y) {
-    int[] row = pattern.row();
-    int[] column = pattern.column();
-    int firstUpper = pattern.upper()[0];
-    for (int p = x.length; p < firstUpper; p++) {
-      subtractProduct(x, y, row[p], re[p], im[p], x[column[p]], y[column[p]]);
-    }
-    for (int i : pattern.pivots()) {
-      multiply(x, y, i, re[i], im[i]);
+    int[] pivots = pattern.pivots();
+    int[] lower = pattern.lower();
+    int[] upper = pattern.upper();
+    int[] other = pattern.other();
+    for (int k = 0; k < pivots.length; k++) {
+      double a = x[pivots[k]];
+      double b = y[pivots[k]];
+      for (int p = lower[k]; p < upper[k]; p++) {
+        subtractProduct(x, y, other[p], a, b, re[p], im[p]);
+      }
     }
     pattern.gather(x, partRe);
     pattern.gather(y, partIm);
@@ -124,8 +123,16 @@ public final class ComplexLu {
     }
     pattern.scatter(partRe, x);
     pattern.scatter(partIm, y);
-    for (int p = row.length - 1; p >= firstUpper; p--) {
-      subtractProduct(x, y, row[p], re[p], im[p], x[column[p]], y[column[p]]);
+    for (int k = pivots.length - 1; k >= 0; k--) {
+      int i = pivots[k];
+      double a = x[i];
+      double b = y[i];
+      for (int q = upper[k]; q < lower[k + 1]; q++) {
+        a -= re[q] * x[other[q]] - im[q] * y[other[q]];
+        b -= re[q] * y[other[q]] + im[q] * x[other[q]];
+      }
+      x[i] = a * re[i] - b * im[i];
+      y[i] = a * im[i] + b * re[i];
     }
   }
 }

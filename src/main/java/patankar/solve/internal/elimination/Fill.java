@@ -1,6 +1,7 @@
 package patankar.solve.internal.elimination;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An order of elimination, and for each species the later ones that it is coupled to by then. The
@@ -52,17 +53,11 @@ final class Fill {
 
   /** Every species coupled to every other, in their own order. */
   static Fill dense(int n) {
-    return new Fill(naturalOrder(n), 0, new int[0][], n * (n - 1) / 2);
+    return new Fill(IntStream.range(0, n).toArray(), 0, new int[0][], n * (n - 1) / 2);
   }
 
   static Fill uncoupled(int n) {
-    return new Fill(naturalOrder(n), n, new int[n][0], 0);
-  }
-
-  private static int[] naturalOrder(int n) {
-    int[] order = new int[n];
-    Arrays.setAll(order, k -> k);
-    return order;
+    return new Fill(IntStream.range(0, n).toArray(), n, new int[n][0], 0);
   }
 
   /** The entry that holds the flow from one species to another, or −1 if there is none. */

@@ -12,21 +12,26 @@ public final class FlowPattern {
   public int[] to = new int[16];
   int count;
 
-  private final Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
+  private final Long2IntOpenHashMap slots;
+
+  /** It grows beyond the expected number of pairs if it has to. */
+  public FlowPattern(int expected) {
+    slots = new Long2IntOpenHashMap(expected);
+    slots.defaultReturnValue(-1);
+  }
 
   /** The slot of a pair, which is added if it is new. */
   public int slot(int donor, int receiver) {
-    long pair = (long) donor << 32 | receiver;
-    int slot = slots.getOrDefault(pair, count);
-    if (slot == count) {
-      if (count == from.length) {
-        from = Arrays.copyOf(from, 2 * count);
-        to = Arrays.copyOf(to, 2 * count);
-      }
-      from[slot] = donor;
-      to[slot] = receiver;
-      slots.put(pair, count++);
+    int slot = slots.putIfAbsent((long) donor << 32 | receiver, count);
+    if (slot >= 0) {
+      return slot;
     }
-    return slot;
+    if (count == from.length) {
+      from = Arrays.copyOf(from, 2 * count);
+      to = Arrays.copyOf(to, 2 * count);
+    }
+    from[count] = donor;
+    to[count] = receiver;
+    return count++;
   }
 }

@@ -1,9 +1,9 @@
 package patankar.solve.internal.elimination;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
-import java.util.List;
-import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import patankar.internal.guard.Heap;
 import patankar.internal.guard.StepFailure;
 
@@ -28,7 +28,7 @@ final class Markowitz {
   private final int size;
 
   /** The entries so far, each from its column to its row. The diagonal has the first slots. */
-  private final FlowPattern entries = new FlowPattern();
+  private final FlowPattern entries;
 
   private final IntArrayList[] inRow;
   private final IntArrayList[] inColumn;
@@ -38,16 +38,21 @@ final class Markowitz {
   private final int[] leftInColumn;
 
   private final boolean[] eliminated;
-  private final PriorityQueue<Long> queue = new PriorityQueue<>();
+  private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
   private final IntArrayList pivots = new IntArrayList();
-  private final IntArrayList lower = new IntArrayList();
-  private final IntArrayList upper = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
-  private final int[] lowerEnd;
-  private final int[] upperEnd;
 
-  private Markowitz(int size) {
+  /** The slots of the diagonal, of L and of U, in the order of {@link LuPattern}. */
+  private final IntArrayList numbered;
+
+  // What LuPattern has under the same names.
+  private final IntArrayList other;
+  private final int[] lower;
+  private final int[] upper;
+
+  private Markowitz(int size, int count) {
     this.size = size;
+    entries = new FlowPattern(2 * count);
     inRow = new IntArrayList[size];
     inColumn = new IntArrayList[size];
     Arrays.setAll(inRow, i -> new IntArrayList());
@@ -55,8 +60,11 @@ final class Markowitz {
     leftInRow = new int[size];
     leftInColumn = new int[size];
     eliminated = new boolean[size];
-    lowerEnd = new int[size + 1];
-    upperEnd = new int[size + 1];
+    numbered = IntArrayList.wrap(IntStream.range(0, size).toArray());
+    other = numbered.clone();
+    lower = new int[size + 1];
+    upper = new int[size];
+    lower[0] = size;
   }
 
   /**
@@ -65,7 +73,7 @@ final class Markowitz {
    * @throws TooMuchFill as soon as it is clear that the factors take too much memory or work
    */
   static LuPattern order(int size, FlowPattern matrix) {
-    var markowitz = new Markowitz(size);
+    var markowitz = new Markowitz(size, matrix.count);
     for (int s = 0; s < matrix.count; s++) {
       markowitz.entry(matrix.to[s], matrix.from[s]);
     }
@@ -94,15 +102,15 @@ final class Markowitz {
 
   private void eliminateSparsePart() {
     for (int i = 0; i < size; i++) {
-      queue.add(key(i));
+      queue.enqueue(key(i));
     }
-    int left = size;
-    while (left > 0) {
-      long key = queue.remove();
+    while (pivots.size() < size) {
+      long key = queue.dequeueLong();
       int pivot = (int) key;
       if (eliminated[pivot] || key != key(pivot)) {
         continue; // Its count has changed since it was queued.
       }
+      int left = size - pivots.size();
       double updates = (int) (key >> 32);
       double inBlock = Math.pow(left, 2);
       boolean dense = DENSE_ADVANTAGE * Math.min(1, left / LARGE_BLOCK) * updates > inBlock;
@@ -113,43 +121,41 @@ final class Markowitz {
         return;
       }
       eliminate(pivot);
-      left--;
     }
   }
 
   private void eliminate(int pivot) {
     StepFailure.stopIfInterrupted();
     eliminated[pivot] = true;
-    int firstLower = lower.size();
-    int firstUpper = upper.size();
-    moveLive(inColumn[pivot], entries.to, leftInRow, lower);
-    moveLive(inRow[pivot], entries.from, leftInColumn, upper);
-    for (int p = firstLower; p < lower.size(); p++) {
-      for (int q = firstUpper; q < upper.size(); q++) {
-        targets.add(entry(entries.to[lower.getInt(p)], entries.from[upper.getInt(q)]));
-      }
-      queue.add(key(entries.to[lower.getInt(p)]));
-    }
-    for (int q = firstUpper; q < upper.size(); q++) {
-      queue.add(key(entries.from[upper.getInt(q)]));
-    }
+    int k = pivots.size();
     pivots.add(pivot);
-    lowerEnd[pivots.size()] = lower.size();
-    upperEnd[pivots.size()] = upper.size();
+    upper[k] = moveLive(inColumn[pivot], entries.to, leftInRow);
+    lower[k + 1] = moveLive(inRow[pivot], entries.from, leftInColumn);
+    for (int p = lower[k]; p < upper[k]; p++) {
+      for (int q = upper[k]; q < lower[k + 1]; q++) {
+        targets.add(entry(other.getInt(p), other.getInt(q)));
+      }
+    }
+    for (int p = lower[k]; p < lower[k + 1]; p++) {
+      queue.enqueue(key(other.getInt(p)));
+    }
   }
 
   /**
-   * Moves what is left of the pivot's column or row to a factor, out of the lines that cross it.
+   * Numbers what is left of the pivot's column or row, and takes it out of the lines that cross it.
+   *
+   * @return the next free number
    */
-  private void moveLive(
-      IntArrayList line, int[] otherSpecies, int[] leftInCrossing, IntArrayList factor) {
+  private int moveLive(IntArrayList line, int[] otherSpecies, int[] leftInCrossing) {
     for (int k = 0; k < line.size(); k++) {
-      int other = otherSpecies[line.getInt(k)];
-      if (!eliminated[other]) {
-        factor.add(line.getInt(k));
-        leftInCrossing[other]--;
+      int species = otherSpecies[line.getInt(k)];
+      if (!eliminated[species]) {
+        numbered.add(line.getInt(k));
+        other.add(species);
+        leftInCrossing[species]--;
       }
     }
+    return numbered.size();
   }
 
   private void checkAffordable(double denseEntries, double work) {
@@ -176,34 +182,19 @@ final class Markowitz {
         placeInBlock[i] = place++;
       }
     }
-    int[] row = new int[size + lower.size() + upper.size()];
-    int[] column = new int[row.length];
-    // Each entry is first taken to lie in the dense block. Those of L and U are then renumbered.
+    // Each entry is first taken to lie in the dense block. The others then get their numbers.
     int[] entryOfSlot = new int[entries.count];
     for (int s = 0; s < entries.count; s++) {
       int place = placeInBlock[entries.from[s]] * block.length + placeInBlock[entries.to[s]];
-      entryOfSlot[s] = s < size ? s : row.length + place;
+      entryOfSlot[s] = numbered.size() + place;
     }
-    int count = size;
-    for (IntArrayList factor : List.of(lower, upper)) {
-      for (int k = 0; k < factor.size(); k++, count++) {
-        entryOfSlot[factor.getInt(k)] = count;
-        row[count] = entries.to[factor.getInt(k)];
-        column[count] = entries.from[factor.getInt(k)];
-      }
+    for (int p = 0; p < numbered.size(); p++) {
+      entryOfSlot[numbered.getInt(p)] = p;
     }
     int[] target = new int[targets.size()];
     Arrays.setAll(target, k -> entryOfSlot[targets.getInt(k)]);
-    Arrays.setAll(lowerEnd, k -> lowerEnd[k] + size);
-    Arrays.setAll(upperEnd, k -> upperEnd[k] + size + lower.size());
+    int[] ofMatrix = Arrays.copyOf(entryOfSlot, matrixSlots);
     return new LuPattern(
-        pivots.toIntArray(),
-        block,
-        lowerEnd,
-        upperEnd,
-        target,
-        row,
-        column,
-        Arrays.copyOf(entryOfSlot, matrixSlots));
+        pivots.toIntArray(), block, lower, upper, target, other.toIntArray(), ofMatrix);
   }
 }

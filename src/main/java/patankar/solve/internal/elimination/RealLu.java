@@ -16,10 +16,10 @@ public final class RealLu {
   private final SparseMatrix jacobian;
   private LuPattern pattern = LuPattern.EMPTY;
 
-  /** L and U have unit diagonals. In place of each pivot stands its inverse. */
+  /** L has a unit diagonal. In place of each pivot stands its inverse. */
   private double[] m = {};
 
-  /** The columns of the dense block, whose rows of U are not divided by the pivots. */
+  /** The same for the dense block, by columns. */
   private double[][] block = {};
 
   private double[] part = {};
@@ -43,15 +43,12 @@ public final class RealLu {
     for (int k = 0, update = 0; k < pivots.length; k++) {
       double inverse = invert(m[pivots[k]], pivots[k], c);
       m[pivots[k]] = inverse;
-      for (int p = lower[k]; p < lower[k + 1]; p++) {
+      for (int p = lower[k]; p < upper[k]; p++) {
         m[p] *= inverse;
         double multiplier = m[p];
-        for (int q = upper[k]; q < upper[k + 1]; q++) {
+        for (int q = upper[k]; q < lower[k + 1]; q++) {
           m[target[update++]] -= multiplier * m[q];
         }
-      }
-      for (int q = upper[k]; q < upper[k + 1]; q++) {
-        m[q] *= inverse;
       }
     }
     block = pattern.denseBlock(m, block);
@@ -102,14 +99,15 @@ public final class RealLu {
 
   /** Turns the right-hand side into the solution. */
   public void solve(double[] b) {
-    int[] row = pattern.row();
-    int[] column = pattern.column();
-    int firstUpper = pattern.upper()[0];
-    for (int p = b.length; p < firstUpper; p++) {
-      b[row[p]] -= m[p] * b[column[p]];
-    }
-    for (int i : pattern.pivots()) {
-      b[i] *= m[i];
+    int[] pivots = pattern.pivots();
+    int[] lower = pattern.lower();
+    int[] upper = pattern.upper();
+    int[] other = pattern.other();
+    for (int k = 0; k < pivots.length; k++) {
+      double value = b[pivots[k]];
+      for (int p = lower[k]; p < upper[k]; p++) {
+        b[other[p]] -= m[p] * value;
+      }
     }
     pattern.gather(b, part);
     substituteForwards(part.length, part);
@@ -118,8 +116,12 @@ public final class RealLu {
       subtract(part[k], block[k], part, 0, k);
     }
     pattern.scatter(part, b);
-    for (int p = row.length - 1; p >= firstUpper; p--) {
-      b[row[p]] -= m[p] * b[column[p]];
+    for (int k = pivots.length - 1; k >= 0; k--) {
+      double sum = b[pivots[k]];
+      for (int q = upper[k]; q < lower[k + 1]; q++) {
+        sum -= m[q] * b[other[q]];
+      }
+      b[pivots[k]] = sum * m[pivots[k]];
     }
   }
 }

@@ -1,14 +1,13 @@
 package patankar.solve.internal.elimination;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A square matrix whose pattern is learned from the entries that are added to it. */
 public final class SparseMatrix {
   private final int size;
 
   /** A pair runs from its column to its row, as a flow does. The diagonal has the first slots. */
-  private final FlowPattern pattern = new FlowPattern();
+  private final FlowPattern pattern;
 
   private double[] values;
 
@@ -17,10 +16,11 @@ public final class SparseMatrix {
 
   private int calls;
   private double least;
-  private @Nullable LuPattern luPattern;
+  private LuPattern luPattern = LuPattern.EMPTY;
 
   public SparseMatrix(int size) {
     this.size = size;
+    pattern = new FlowPattern(8 * size);
     for (int i = 0; i < size; i++) {
       pattern.slot(i, i);
     }
@@ -67,7 +67,7 @@ public final class SparseMatrix {
 
   /** The pattern of the LU factors, which is worked out anew when this matrix's has grown. */
   LuPattern luPattern() {
-    if (luPattern == null || luPattern.entryOfSlot().length < pattern.count) {
+    if (luPattern.entryOfSlot().length < pattern.count) {
       luPattern = Markowitz.order(size, pattern);
     }
     return luPattern;

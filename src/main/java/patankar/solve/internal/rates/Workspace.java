@@ -10,7 +10,7 @@ public final class Workspace {
   public final Species species;
   public final Floor floor;
   public final Clock clock;
-  public final FlowPattern pattern = new FlowPattern();
+  public final FlowPattern pattern = new FlowPattern(16);
 
   /** The start of the step, and then the result of each stage. */
   public final double[][] vectors;
@@ -26,7 +26,7 @@ public final class Workspace {
     this.clock = clock;
     size = problem.size();
     species = new Species(problem);
-    vectors = Vectors.zeros(vectorCount, size);
+    vectors = new double[vectorCount][size];
     argument = new double[size];
     floor = new Floor(species.copyAndMeasure(problem.initial(), argument));
   }

@@ -23,10 +23,10 @@ public final class LinearProblem extends Problem {
   LinearProblem(MetzlerMatrix a, double[] y0) {
     super(a, y0, new BitSet());
     this.a = a;
-    if (y0.length != a.size()) {
+    if (y0.length != a.size) {
       throw new IllegalArgumentException(
           "y0 has %s values, but the matrix is %s × %s. Give one start value for each column."
-              .formatted(y0.length, a.size(), a.size()));
+              .formatted(y0.length, a.size, a.size));
     }
   }
 

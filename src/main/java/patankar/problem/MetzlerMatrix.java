@@ -14,7 +14,7 @@ import patankar.problem.internal.TermList;
  * were typed in decimals conserve mass exactly.
  */
 final class MetzlerMatrix implements RateFunction {
-  private final int size;
+  final int size;
 
   /** The flows and the losses, each with its rate constant in place of a rate. */
   final TermList terms = new TermList();
@@ -40,10 +40,6 @@ final class MetzlerMatrix implements RateFunction {
       }
     }
     losesMass = Arrays.stream(losses).anyMatch(loss -> loss > 0);
-  }
-
-  int size() {
-    return size;
   }
 
   /** With one more species, last, that collects all losses. So its columns always sum to 0. */

@@ -152,21 +152,17 @@ public final class Steps {
     return plan.describe();
   }
 
-  private static Steps of(StepControl control, long cap) {
-    return new Steps(new Plan(control, 1, cap, OptionalDouble.empty(), List.of()));
-  }
-
   /**
    * Steps whose number is not known beforehand.
    *
    * @hidden
    */
   public static Steps open(StepControl control) {
-    return of(control, DEFAULT_CAP);
+    return new Steps(new Plan(control, 1, DEFAULT_CAP, OptionalDouble.empty(), List.of()));
   }
 
   private static Steps counted(StepControl control) {
-    return of(control, Long.MAX_VALUE);
+    return open(control).atMost(Long.MAX_VALUE);
   }
 
   private static void checkPositive(String what, double value) {

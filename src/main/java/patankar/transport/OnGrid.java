@@ -12,12 +12,7 @@ interface OnGrid extends GridModel {
   }
 
   @Override
-  default double left() {
-    return grid().left();
-  }
-
-  @Override
-  default double right() {
-    return grid().right();
+  default double[] ends() {
+    return new double[] {grid().left(), grid().right()};
   }
 }

@@ -39,7 +39,7 @@ class TermsOnAGridTest {
   void aGridHasItsCentresAndLimits() {
     assertThat(OPEN.centres()).containsExactly(2, 4, 6);
     GridModel model = GridModel.of(ramp(OPEN, 1).problem());
-    assertThat(new double[] {model.left(), model.right()}).containsExactly(1, 7);
+    assertThat(model.ends()).containsExactly(1, 7);
     assertThat(new Grid(0, 1, 10_000_000, true).dx()).isEqualTo(1e-7);
     for (int cells : new int[] {2, 10_000_001}) {
       assertThatIllegalArgumentException()

@@ -17,9 +17,8 @@ public interface GridModel extends RateFunction, Cells {
             .formatted(problem.title()));
   }
 
-  double left();
-
-  double right();
+  /** The left and the right end of the grid. */
+  double[] ends();
 
   /** The names of the quantities that can be read from a state. */
   List<String> fields();

@@ -64,7 +64,7 @@ public final class GridPlots {
     Arrays.setAll(
         values,
         j -> narrowed(model.field(field, solution.at(start + span * (j + 0.5) / MAP_ROWS))));
-    var window = Window.of(model.left(), model.right(), start, start + (span > 0 ? span : 1));
+    var window = Window.of(model.ends()[0], model.ends()[1], start, start + (span > 0 ? span : 1));
     var heat = new Heat(window, values, Ramp.over(field, values));
     return Plot.of(SolutionPlots.heading(solution), "x", "t", List.of(heat));
   }

@@ -28,13 +28,8 @@ record Ratio(Polynomial numerator, Polynomial denominator, List<Polynomial> fact
 
   /** By Cramer's rule, stage k's response to itself is the ratio of two leading minors. */
   private static Polynomial determinant(Linearisation stages, Block block) {
-    // The first minor is 1 − z b, and mostly the only one.
-    Dyadic slope = Dyadic.ZERO;
-    for (Term term : stages.rows().get(block.first())) {
-      slope = term.vector() == block.first() ? slope.minus(Dyadic.of(term.b())) : slope;
-    }
-    var minor = new Polynomial(new Dyadic[] {Dyadic.ONE, slope});
-    for (int k = block.first() + 1; k <= block.last(); k++) {
+    Polynomial minor = Polynomial.ONE;
+    for (int k = block.first(); k <= block.last(); k++) {
       var leading = new Block(block.first(), k);
       minor = minor.over(response(stages, leading, k, leading.size() + 1), leading.size() + 1);
     }

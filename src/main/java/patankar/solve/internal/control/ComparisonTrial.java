@@ -35,7 +35,7 @@ final class ComparisonTrial extends TrialStep {
     }
     stepper.step(run.t, dt, run.y);
     double[] comparison =
-        embedded.isPresent() ? stepper.vector(embedded.getAsInt()) : stepper.result();
+        embedded.isPresent() ? stepper.work.vectors[embedded.getAsInt()] : stepper.result();
     for (int i = 0; i < error.length; i++) {
       error[i] = Math.abs(result[i] - comparison[i]);
     }

@@ -115,10 +115,6 @@ public final class Stepper {
     }
   }
 
-  public double[] vector(int k) {
-    return work.vectors[k];
-  }
-
   public double[] result() {
     return work.vectors[work.vectors.length - 1];
   }

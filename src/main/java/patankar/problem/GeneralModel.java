@@ -84,13 +84,12 @@ class GeneralModel implements Model, Rates {
   }
 
   private void addColumn(int j, double inverseIncrement, Entries entries) {
-    int k = 0;
-    for (; k < Math.min(before.count, after.count); k++) {
-      if (before.from[k] != after.from[k] || before.to[k] != after.to[k]) {
-        break;
+    int k = Math.min(agreeing(before.from, after.from), agreeing(before.to, after.to));
+    for (int m = 0; m < k; m++) {
+      if (after.rate[m] != before.rate[m]) {
+        double slope = (after.rate[m] - before.rate[m]) * inverseIncrement;
+        addSlope(after.from[m], after.to[m], j, slope, entries);
       }
-      double slope = (after.rate[k] - before.rate[k]) * inverseIncrement;
-      addSlope(after.from[k], after.to[k], j, slope, entries);
     }
     if (k == before.count && k == after.count) {
       return;
@@ -107,6 +106,12 @@ class GeneralModel implements Model, Rates {
     }
     changes.forEach(
         (path, change) -> addSlope(path.from(), path.to(), j, change * inverseIncrement, entries));
+  }
+
+  /** How many terms the two calls begin with that have the same species at this end. */
+  private int agreeing(int[] a, int[] b) {
+    int mismatch = Arrays.mismatch(a, 0, before.count, b, 0, after.count);
+    return mismatch < 0 ? before.count : mismatch;
   }
 
   static void addSlope(int from, int to, int column, double slope, Entries entries) {

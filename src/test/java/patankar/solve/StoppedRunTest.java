@@ -7,6 +7,8 @@ import static patankar.problem.Problems.system;
 import static patankar.scheme.Schemes.mpe;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -68,6 +70,34 @@ class StoppedRunTest {
     assertThat(stoppedBy(r -> r.sink(index, 7))).hasMessageContaining(named);
     assertThat(stoppedBy(r -> r.source(index, 7))).hasMessageContaining(named);
     assertThat(stoppedBy(r -> r.explicit(index, 7))).hasMessageContaining(named);
+  }
+
+  /** Newton's method sums the terms of positive species without listing them. */
+  @Test
+  void aFaultIsNamedInAnImplicitStageToo() {
+    Map<String, Consumer<Rates>> faults =
+        Map.of(
+            "flow of 1.0 names species -1", r -> r.flow(-1, 0, 1),
+            "flow of 1.0 names species 2", r -> r.flow(0, 2, 1),
+            "sink of 1.0 names species -2", r -> r.sink(-2, 1),
+            "source of 1.0 names species 7", r -> r.source(7, 1),
+            "is -1.0, but a rate", r -> r.flow(0, 1, -1),
+            "is Infinity, but a rate", r -> r.sink(0, Double.POSITIVE_INFINITY),
+            "is NaN, but a rate", r -> r.source(1, Double.NaN),
+            "threw java.lang.IndexOutOfBoundsException", r -> Objects.checkIndex(5, 2));
+    faults.forEach(
+        (message, fault) -> {
+          RateFunction rates =
+              (t, y, r) -> {
+                r.sink(0, y[0]);
+                if (t > 3) {
+                  fault.accept(r);
+                }
+              };
+          Steps steps = Steps.adaptive(1e-6, 1e-6).until(9);
+          assertThat(stopped(Schemes.mpRadau(), system(rates, 1, 1).switchesAt(3), steps))
+              .hasMessageContaining(message);
+        });
   }
 
   @Test

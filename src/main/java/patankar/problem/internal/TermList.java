@@ -4,13 +4,15 @@ import java.util.Arrays;
 
 /** The {@link Term}s of one call of a rate function, in plain arrays that the next call reuses. */
 public class TermList {
-  public int[] from = new int[16];
-  public int[] to = new int[16];
-  public double[] rate = new double[16];
+  // Room for a small model from the start: once add has grown them, the compiler stops inlining it.
+  public int[] from = new int[64];
+  public int[] to = new int[64];
+  public double[] rate = new double[64];
   public int count;
 
-  /** For each species a running sum and its rounding error. All are 0 between calls of sum. */
+  // For each species a running sum, and its rounding error. A call of sum leaves all at 0.
   private double[] sums = {};
+  private double[] errors = {};
 
   public void add(int donor, int receiver, double value) {
     if (count == rate.length) {
@@ -32,24 +34,32 @@ public class TermList {
    * terms that cancel do not swallow a slow one.
    */
   public void sum(double[] f) {
-    if (sums.length < 2 * f.length) {
-      sums = new double[2 * f.length];
-    }
+    startSums(f.length);
     for (int k = 0; k < count; k++) {
-      addTo(from[k], -rate[k]);
-      addTo(to[k], rate[k]);
+      if (from[k] >= 0) {
+        addTo(from[k], -rate[k]);
+      }
+      if (to[k] >= 0) {
+        addTo(to[k], rate[k]);
+      }
     }
     for (int i = 0; i < f.length; i++) {
-      f[i] = sums[2 * i] + sums[2 * i + 1];
-      sums[2 * i] = sums[2 * i + 1] = 0;
+      f[i] = sums[i] + errors[i];
+      sums[i] = errors[i] = 0;
     }
   }
 
-  private void addTo(int species, double term) {
-    if (species >= 0) {
-      sums[2 * species + 1] += roundingError(sums[2 * species], term);
-      sums[2 * species] += term;
+  protected final void startSums(int size) {
+    if (sums.length != size) {
+      sums = new double[size];
+      errors = new double[size];
     }
+  }
+
+  /** Adds a term to the next {@link #sum} without listing it. */
+  protected final void addTo(int species, double term) {
+    errors[species] += roundingError(sums[species], term);
+    sums[species] += term;
   }
 
   /** Sets all that leaves each species through flows and sinks. */

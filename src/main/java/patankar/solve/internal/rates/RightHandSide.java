@@ -47,9 +47,12 @@ public final class RightHandSide {
    * @return false only if the rates were taken at y itself, with no negative species raised
    */
   public boolean evaluate(double t, double[] y, double dt, boolean negativeStates, double[] f) {
-    // The first call takes the terms one by one, to see what kinds there are.
-    boolean hasFormula = terms.count > 0 && !model.isDifferenced();
-    if (hasFormula && !negativeStates && !rationing.isActive() && fromFormula(t, y, f)) {
+    boolean ordinary = !negativeStates && !rationing.isActive();
+    if (ordinary && model.isDifferenced() && terms.sumUnlisted(t, y, f)) {
+      return false;
+    }
+    // A formula serves once a first call has listed the terms, to see what kinds there are.
+    if (ordinary && !model.isDifferenced() && terms.count > 0 && fromFormula(t, y, f)) {
       return true;
     }
     boolean raised = takeTerms(t, y, dt, negativeStates);

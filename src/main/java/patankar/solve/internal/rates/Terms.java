@@ -22,6 +22,9 @@ public final class Terms extends TermList implements Rates {
   private double[] state = {};
   private double lowestRate;
 
+  /** Whether valid terms go straight into the sums, whose bounds then check the indices. */
+  private boolean summing;
+
   public Terms(Workspace work) {
     this.work = work;
     species = work.species;
@@ -45,6 +48,44 @@ public final class Terms extends TermList implements Rates {
       }
     }
     lowestRate = !aboveFloor && species.smallest(y) < 0 ? -Double.MAX_VALUE : 0;
+    call(t, y);
+    if (raised) {
+      dropArtefactsOfFloor(y, dt);
+    }
+    return raised;
+  }
+
+  /**
+   * Sets f by adding the terms up as they arrive, which is quicker than listing them first.
+   *
+   * @return false if they have to be listed, because a species is empty or signed, or to name a
+   *     wrong index
+   */
+  boolean sumUnlisted(double t, double[] y, double[] f) {
+    for (int i = 0; i < y.length; i++) {
+      if (y[i] < work.floor.value() || species.isSigned(i)) {
+        return false;
+      }
+      work.argument[i] = y[i];
+    }
+    startSums(f.length);
+    lowestRate = 0;
+    summing = true;
+    try {
+      call(t, y);
+      return true;
+    } catch (StepFailure failure) {
+      if (failure.getCause() instanceof IndexOutOfBoundsException) {
+        return false;
+      }
+      throw failure;
+    } finally {
+      summing = false;
+      sum(f);
+    }
+  }
+
+  private void call(double t, double[] y) {
     time = work.clock.timeOfCall(t);
     state = y;
     count = 0;
@@ -53,10 +94,6 @@ public final class Terms extends TermList implements Rates {
     } catch (RuntimeException e) {
       throw failure(e);
     }
-    if (raised) {
-      dropArtefactsOfFloor(y, dt);
-    }
-    return raised;
   }
 
   /** Sets the plain right-hand side f, with zeros raised to the floor. */
@@ -77,13 +114,23 @@ public final class Terms extends TermList implements Rates {
 
   @Override
   public void flow(int donor, int receiver, double value) {
-    // Most rate functions report the same flows in the same order every time.
-    int k = count;
-    if (k < slot.length && slot[k] >= 0 && from[k] == donor && to[k] == receiver && isRate(value)) {
+    if (isSummed(value) && donor != receiver) {
+      addTo(donor, -value);
+      addTo(receiver, value);
+    } else if (isInTurn(donor, receiver) && isRate(value)) {
       rate[count++] = value;
     } else {
       flowOutOfTurn(donor, receiver, value);
     }
+  }
+
+  private boolean isSummed(double value) {
+    return summing && value >= 0 && value <= Double.MAX_VALUE;
+  }
+
+  /** Most rate functions report the same flows in the same order every time. */
+  private boolean isInTurn(int donor, int receiver) {
+    return count < slot.length && slot[count] >= 0 && from[count] == donor && to[count] == receiver;
   }
 
   private void flowOutOfTurn(int donor, int receiver, double value) {
@@ -97,8 +144,13 @@ public final class Terms extends TermList implements Rates {
     }
   }
 
+  // The first sink or source takes the long way, where the run learns that mass is not conserved.
   @Override
   public void sink(int index, double value) {
+    if (isSummed(value) && !work.onlyFlows) {
+      addTo(index, -value);
+      return;
+    }
     checkNotSigned("sink", index, value);
     if (!isRate(value)) {
       throw badRate("sink of", index, value);
@@ -108,6 +160,10 @@ public final class Terms extends TermList implements Rates {
 
   @Override
   public void source(int index, double value) {
+    if (isSummed(value) && !work.onlyFlows) {
+      addTo(index, value);
+      return;
+    }
     checkIndex("source", index, value);
     if (!isRate(value)) {
       throw badRate("source of", index, value);

@@ -17,12 +17,14 @@ public final class Scheme {
   private final String name;
   private final List<Stage> stages;
   private final List<Block> blocks;
+  private final Optional<Block> correctedBlock;
   private final Supplier<int[]> orders;
 
   Scheme(String name, List<Stage> stages) {
     this.name = name;
     this.stages = List.copyOf(stages);
     blocks = blocksOf(stages);
+    correctedBlock = blocks.stream().filter(block -> isRepeated(block, stages)).findAny();
     orders = Suppliers.memoize(() -> OrderConditions.orders(stages(), blocks()));
   }
 
@@ -149,15 +151,16 @@ public final class Scheme {
    * @hidden
    */
   public Optional<Block> correctedBlock() {
-    int before = stages.size() - 1;
-    boolean repeats =
-        before > 0
-            && stages.get(before) instanceof Solve last
-            && stages.get(before - 1) instanceof Solve repeated
-            && last.weight().orElse(0) == before
-            && last.from().equals(repeated.from())
-            && last.rates().equals(repeated.rates());
-    return blocks.stream().filter(block -> repeats && block.last() == before).findAny();
+    return correctedBlock;
+  }
+
+  private static boolean isRepeated(Block block, List<Stage> stages) {
+    return block.last() == stages.size() - 1
+        && stages.get(block.last()) instanceof Solve last
+        && stages.get(block.last() - 1) instanceof Solve repeated
+        && last.weight().orElse(0) == block.last()
+        && last.from().equals(repeated.from())
+        && last.rates().equals(repeated.rates());
   }
 
   @Override

@@ -16,7 +16,6 @@ import patankar.solve.internal.control.Outcome;
  */
 public final class Solution {
   private final Outcome outcome;
-  private final Problem problem;
   private final History history;
 
   /**
@@ -27,7 +26,6 @@ public final class Solution {
   public Solution(Outcome outcome, History history) {
     this.outcome = outcome;
     this.history = history;
-    problem = outcome.problem();
   }
 
   /**
@@ -55,7 +53,7 @@ public final class Solution {
 
   /** The problem that it solves. */
   public Problem problem() {
-    return problem;
+    return outcome.problem();
   }
 
   /** The number of the last kept state: the number of steps, unless only some were kept. */
@@ -71,7 +69,7 @@ public final class Solution {
   /** A copy of state n. */
   public double[] state(int n) {
     checked(n);
-    double[] y = new double[problem.size()];
+    double[] y = new double[problem().size()];
     Arrays.setAll(y, i -> history.value(n, i));
     return y;
   }
@@ -90,7 +88,7 @@ public final class Solution {
 
   /** One species in all kept states. */
   public double[] series(int species) {
-    problem.name(species); // Refuses a species that does not exist.
+    problem().name(species); // Refuses a species that does not exist.
     double[] values = new double[history.count()];
     Arrays.setAll(values, n -> history.value(n, species));
     return values;
@@ -98,18 +96,18 @@ public final class Solution {
 
   /** The species with this name, in all kept states. */
   public double[] series(String species) {
-    return series(problem.index(species));
+    return series(problem().index(species));
   }
 
   /**
    * The state at time t, including any dose given then. For MP-Radau with every state kept, it
-   * follows the step's own polynomial, held at or above 0. Otherwise it lies on the straight line
-   * between the kept states, which keeps signs and invariants but is only of second order: for
-   * more, use {@code stopAt}.
+   * follows the step's own polynomial, refined under step control and held at or above 0. Otherwise
+   * it lies on the straight line between the kept states, which keeps signs and invariants but is
+   * only of second order: for more, use {@code stopAt}.
    */
   public double[] at(double t) {
     checkCovers(t);
-    return Interpolation.at(history, problem, t);
+    return Interpolation.at(history, problem(), t);
   }
 
   /**
@@ -125,7 +123,7 @@ public final class Solution {
     GridControl.checkIncreasing(times);
     checkCovers(times[0]);
     checkCovers(times[times.length - 1]);
-    return new Solution(outcome, Interpolation.sampled(history, problem, times));
+    return new Solution(outcome, Interpolation.sampled(history, problem(), times));
   }
 
   private void checkCovers(double t) {
@@ -181,13 +179,13 @@ public final class Solution {
    * }</pre>
    */
   public double drift(double... weights) {
-    if (weights.length != problem.size() || !Arrays.stream(weights).allMatch(Double::isFinite)) {
+    if (weights.length != problem().size() || !Arrays.stream(weights).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException(
           "The weights are %s, but each of %s species needs a finite one. Pass a row of invariants(problem)."
-              .formatted(Arrays.toString(weights), problem.size()));
+              .formatted(Arrays.toString(weights), problem().size()));
     }
     // Sampled states have no pair at the time of a dose, so its amount is taken from the problem.
-    var doses = new ArrayDeque<>(problem.schedule().doses());
+    var doses = new ArrayDeque<>(problem().schedule().doses());
     doses.removeIf(dose -> dose.time() <= time(0));
     double[] expected = at(time(0));
     double worst = 0;
@@ -224,7 +222,7 @@ public final class Solution {
   public String toString() {
     return "%s by %s with %s: %s steps (%s rejected%s) to t = %s%s%s"
         .formatted(
-            problem.title(),
+            problem().title(),
             scheme(),
             outcome.plan().describe(),
             acceptedSteps(),

@@ -222,6 +222,27 @@ class ImplicitStagesTest {
     assertEquals(6, Solver.run(mpRadau(), cubic, steps.keepEvery(2)).at(1.25)[0], 1e-14);
   }
 
+  /** With the nodes 1/3, 2/3 and 1, unlike Radau's, the defect does not cancel over a step. */
+  @Test
+  void theCurveOfAnyCollocationSchemeEndsOnItsStep() {
+    // spotless:off
+    Scheme equidistant = newScheme("Equidistant")
+        .implicit("y1").rates(23.0 / 36, "y1").rates(-4.0 / 9, "y2").rates(5.0 / 36, "y3")
+        .implicit("y2").rates(7.0 / 9, "y1").rates(-2.0 / 9, "y2").rates(1.0 / 9, "y3")
+        .implicit("y3").rates(0.75, "y1").rates(0.25, "y3")
+        .build();
+    // spotless:on
+    Problem decay = system((t, y, r) -> r.sink(0, y[0] * y[0]), 1);
+    for (Scheme scheme : List.of(equidistant, implicitEuler())) {
+      Solution solution = Solver.run(scheme, decay, Steps.adaptive(1e-4, 1e-4).until(5));
+      for (int n = 1; n <= solution.steps(); n++) {
+        double t = solution.time(n);
+        assertEquals(1 / (1 + t), solution.state(n)[0], 1e-2);
+        assertEquals(solution.state(n)[0], solution.at(Math.nextDown(t))[0], 1e-13);
+      }
+    }
+  }
+
   @Test
   void randomNetworksKeepSignsAndTheTotalAtAnyStep() {
     var random = new Random(7);

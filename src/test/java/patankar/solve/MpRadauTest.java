@@ -230,6 +230,60 @@ class MpRadauTest {
   }
 
   @Test
+  void betweenStepsAQuarticIsExact() {
+    Problem quartic = system((t, y, r) -> r.source(0, 4 * t * t * t), 1);
+    Solution solution = run(quartic, 1e-2, 1, 3);
+    for (double t = 0.01; t < 3; t += 0.01) {
+      assertEquals(1 + Math.pow(t, 4), solution.at(t)[0], 1e-12);
+    }
+  }
+
+  /** The cubic through the stages alone is off by eight times this bound. */
+  @Test
+  void betweenStepsADecayIsNearlyAsGoodAsAtThem() {
+    Solution solution = run(system((t, y, r) -> r.flow(0, 1, y[0]), 1, 1), 1e-8, 1e-8, 5);
+    for (double t = 0.001; t < 5; t += 0.001) {
+      double[] y = solution.at(t);
+      assertEquals(Math.exp(-t), y[0], 2e-10 * Math.exp(-t));
+      assertEquals(2, y[0] + y[1], 1e-14);
+    }
+  }
+
+  @Test
+  void aSinkThatIsFirstReportedLateIsNoLossOfMassToRestore() {
+    Problem problem =
+        system(
+                (t, y, r) -> {
+                  r.flow(0, 1, y[0]);
+                  if (t > 1) {
+                    r.sink(0, y[0]);
+                  }
+                },
+                1,
+                1)
+            .switchesAt(1);
+    double[] expected = {Math.exp(-3), 2 - Math.exp(-1) / 2 - Math.exp(-3) / 2};
+    assertRelative(expected, run(problem, 1e-8, 1, 2).last(), 1e-7);
+  }
+
+  @Test
+  void aCallThatEndsInABadRateLeavesNothingBehind() {
+    int[] calls = {0};
+    Problem problem =
+        system(
+            (t, y, r) -> {
+              boolean bad = t > 1 && calls[0]++ == 0;
+              r.flow(0, 1, bad ? 1e300 : y[0]);
+              r.flow(1, 0, bad ? Double.NaN : 0);
+            },
+            1,
+            1);
+    Solution solution = run(problem, 1e-8, 1, 2);
+    assertEquals(1, solution.rejectedSteps());
+    assertEquals(Math.exp(-2), solution.last()[0], 1e-8);
+  }
+
+  @Test
   void aFastReactionThatStopsLeavesTheJacobian() {
     Problem problem =
         system(

@@ -118,6 +118,8 @@ final class AdaptiveSteps {
   private double firstStep() {
     double[] f = new double[run.y.length];
     run.rates.derivative(run.t, run.y, 1, f);
-    return Math.min(tolerance.firstStep(run.y, f), FIRST_SHARE_OF_RUN * (run.end - run.t));
+    // An empty species can spoil both solutions of a comparison alike, so that starts shorter.
+    double share = run.collocation.isPresent() ? 0.1 : 0.01;
+    return Math.min(share * tolerance.firstStep(run.y, f), FIRST_SHARE_OF_RUN * (run.end - run.t));
   }
 }

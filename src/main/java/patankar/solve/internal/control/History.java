@@ -32,11 +32,11 @@ public final class History {
   private int pagesAtLastCheck;
   private int count;
 
-  History(int size, boolean numbered, Optional<Lagrange> polynomial) {
+  History(int size, boolean numbered, Optional<Lagrange> polynomial, int innerValues) {
     this.size = size;
     this.numbered = numbered;
     this.polynomial = polynomial;
-    width = 1 + (numbered ? 2 : 0) + size * (polynomial.isPresent() ? polynomial.get().size() : 1);
+    width = 1 + (numbered ? 2 : 0) + size * (1 + innerValues);
   }
 
   /** The bytes that so many rows take. */
@@ -102,10 +102,10 @@ public final class History {
     return numbered ? cell(n, 2 + size) : n == 0 ? 0 : time(n) - time(n - 1);
   }
 
-  /** The value at a node of the step that ended at state n. The last node is that state. */
-  double node(int n, int node, int species) {
-    int column = 1 + (numbered ? 2 : 0) + (node + 1) * size + species;
-    return column < width ? cell(n, column) : value(n, species);
+  /** Inner value k of the step that ended at state n. A defect that is not kept is 0. */
+  double inner(int n, int k, int species) {
+    int column = 1 + (numbered ? 2 : 0) + (k + 1) * size + species;
+    return column < width ? cell(n, column) : 0;
   }
 
   private double cell(int n, int column) {

@@ -51,7 +51,7 @@ public final class Interpolation {
 
   /** The states at other times, each under the number and size of the step that it falls in. */
   public static History sampled(History history, Problem problem, double[] times) {
-    var samples = new History(problem.size(), true, Optional.empty());
+    var samples = new History(problem.size(), true, Optional.empty(), 0);
     Heap.require(samples.bytes(times.length), "Sampling " + times.length + " times", "Name fewer");
     for (double t : times) {
       StepFailure.stopIfInterrupted();
@@ -66,11 +66,16 @@ public final class Interpolation {
   private static double[] curve(
       History history, Lagrange polynomial, int n, double share, double[] start) {
     double[] y = start.clone();
-    for (int k = 0; k < polynomial.size(); k++) {
+    int last = polynomial.size() - 1;
+    for (int k = 0; k <= last; k++) {
       double weight = polynomial.weight(k, share);
       for (int i = 0; i < y.length; i++) {
-        y[i] += weight * (history.node(n, k, i) - start[i]);
+        y[i] += weight * ((k < last ? history.inner(n, k, i) : history.value(n, i)) - start[i]);
       }
+    }
+    double weight = polynomial.weightOfDefect(share);
+    for (int i = 0; i < y.length; i++) {
+      y[i] += weight * history.inner(n, last, i);
     }
     return y;
   }

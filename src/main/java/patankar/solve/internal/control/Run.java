@@ -37,7 +37,7 @@ public final class Run {
   boolean jumped;
 
   private final Progress progress;
-  private final double[][] innerStages;
+  private final double[][] innerValues;
   private long accepted;
   private long rejected;
   private long corrections;
@@ -60,12 +60,13 @@ public final class Run {
     t = problem.startTime();
     end = plan.control().end(t);
     progress = new Progress(listener, t, end);
-    Optional<Collocation> curve = plan.keepEvery() == 1 ? collocation : Optional.empty();
-    innerStages = curve.map(Collocation::innerStages).orElse(new double[0][]);
+    Optional<Collocation> curve =
+        collocation.filter(each -> plan.keepEvery() == 1 && each.polynomial.size() > 1);
+    boolean adaptive = plan.control() instanceof AdaptiveControl;
+    innerValues = curve.map(each -> each.innerValues(adaptive)).orElse(new double[0][]);
     boolean numbered = plan.keepEvery() > 1 || !problem.schedule().doses().isEmpty();
     history =
-        new History(
-            y.length, numbered, curve.map(each -> each.polynomial).filter(p -> p.size() > 1));
+        new History(y.length, numbered, curve.map(each -> each.polynomial), innerValues.length);
     givenMass = species.mass(y);
     smallest = species.smallest(y);
   }
@@ -174,7 +175,7 @@ public final class Run {
   }
 
   private void keep() {
-    history.add(t, y, accepted, lastStep, innerStages);
+    history.add(t, y, accepted, lastStep, innerValues);
     lastKept = accepted;
   }
 

@@ -19,8 +19,8 @@ class Tolerance {
   }
 
   /**
-   * A bound on the first step from y, where the slope is f: a hundredth of the time in which the
-   * state changes by its own size (Hairer, Nørsett and Wanner 1993, section II.4).
+   * The time in which y would change by its own size at the slope f. A first step takes a share of
+   * it (Hairer, Nørsett and Wanner 1993, section II.4).
    */
   double firstStep(double[] y, double[] f) {
     double size = 1;
@@ -32,7 +32,7 @@ class Tolerance {
         speed = Math.max(speed, Math.abs(f[i]) / allowed);
       }
     }
-    return 0.01 * size / speed;
+    return size / speed;
   }
 
   // A tolerance that the reader chose learns nothing from the run.

@@ -13,9 +13,6 @@ import patankar.solve.internal.rates.Workspace;
  * <p>Times within a step are written τ, which is 0 at its start and 1 at its end.
  */
 public final class Collocation {
-  /** How nearly coefficients that were typed as decimals must meet the order conditions. */
-  private static final double TYPED_COEFFICIENT = 1e-12;
-
   /**
    * A step between two close stops can be so short that its polynomial says nothing of the next.
    */
@@ -39,6 +36,9 @@ public final class Collocation {
   private final double[] value;
   private final double[] other;
 
+  /** (I − γ Δt J)⁻¹ Δt (f − u′) at the start of the step. */
+  private final double[] defect;
+
   // The coefficients of τ, τ², … in u, for the step just taken and for the last accepted one.
   private double[][] coefficients;
   private double[][] previous;
@@ -50,7 +50,7 @@ public final class Collocation {
     this.implicit = implicit;
     this.work = work;
     double[] nodes = implicit.tableau.nodes;
-    polynomial = implicit.tableau.polynomial.get();
+    polynomial = implicit.tableau.polynomial.orElseThrow();
     gammaRow = implicit.tableau.realRow().orElseThrow();
     gamma = implicit.tableau.d[gammaRow][gammaRow];
     double lastButOne = nodes.length > 1 ? nodes[nodes.length - 2] : 0;
@@ -58,40 +58,28 @@ public final class Collocation {
     weights = new double[nodes.length];
     value = new double[work.size];
     other = new double[work.size];
-    guessWeights = Vectors.zeros(nodes.length, nodes.length);
-    coefficients = Vectors.zeros(nodes.length, work.size);
-    previous = Vectors.zeros(nodes.length, work.size);
+    defect = new double[work.size];
+    guessWeights = new double[nodes.length][nodes.length];
+    coefficients = new double[nodes.length][work.size];
+    previous = new double[nodes.length][work.size];
   }
 
   /** Whether a scheme is collocation that ends on its last stage, and has a real eigenvalue. */
   public static boolean isCollocation(Scheme scheme) {
     int size = scheme.stages().size() - (scheme.correctedBlock().isPresent() ? 1 : 0);
-    if (scheme.blocks().size() != 1 || scheme.blocks().get(0).size() != size) {
-      return false;
-    }
-    Tableau tableau = Tableau.of(scheme, scheme.blocks().get(0));
-    double[] c = tableau.nodes;
-    for (int j = 0; j < size; j++) {
-      if (!(c[j] > (j == 0 ? 0 : c[j - 1]))) {
-        return false;
-      }
-      // Each stage must integrate 1, τ, …, τ^(size − 1) exactly.
-      for (int p = 1; p <= size; p++) {
-        double defect = Math.pow(c[j], p) / p;
-        for (int k = 0; k < size; k++) {
-          defect -= tableau.a[j][k] * Math.pow(c[k], p - 1);
-        }
-        if (Math.abs(defect) > TYPED_COEFFICIENT) {
-          return false;
-        }
-      }
-    }
-    return Math.abs(c[size - 1] - 1) < TYPED_COEFFICIENT && tableau.realRow().isPresent();
+    return scheme.blocks().size() == 1
+        && scheme.blocks().get(0).size() == size
+        && Tableau.of(scheme, scheme.blocks().get(0)).polynomial.isPresent();
   }
 
-  /** The stages of the step just taken, except the last, which is its result. */
-  public double[][] innerStages() {
-    return Arrays.copyOf(implicit.stages, implicit.stages.length - 1);
+  /**
+   * What the states within the step just taken follow from, besides its ends: the stages except the
+   * last, which is its result, and then the defect if step control finds it.
+   */
+  public double[][] innerValues(boolean withDefect) {
+    double[][] values = implicit.stages.clone();
+    values[values.length - 1] = defect;
+    return withDefect ? values : Arrays.copyOf(values, values.length - 1);
   }
 
   /** Before a step: guesses its stages, by continuing the polynomial of the step before. */
@@ -127,14 +115,14 @@ public final class Collocation {
   /** After a step: sets the error of each species to the larger estimate, plus any correction. */
   public void estimateError(double t, double dt, double[] error) {
     Vectors.mix(polynomial.toCoefficients, implicit.equations.z, coefficients);
-    errorAtEnd(t, dt, error);
-    if (previousStep > 0) {
-      raiseToErrorBetweenStages(dt, error);
-    }
+    findDefect(t, dt);
+    double scale = previousStep > 0 ? compareWithStepBefore(dt) : 0;
     double[] lastStage = implicit.stages[weights.length - 1];
     double[] result = work.vectors[work.vectors.length - 1];
     for (int i = 0; i < error.length; i++) {
-      error[i] = Math.abs(error[i]) + Math.abs(result[i] - lastStage[i]);
+      double atEnd = Math.abs(gamma * defect[i]);
+      double between = Math.abs(scale * (value[i] - other[i]));
+      error[i] = (between > atEnd ? between : atEnd) + Math.abs(result[i] - lastStage[i]);
     }
   }
 
@@ -144,42 +132,40 @@ public final class Collocation {
   }
 
   /**
-   * Hairer and Wanner's estimate (I − γ Δt J)⁻¹ γ Δt (f − u′), from the defect f − u′ at the start
-   * of the step. The matrix damps the defect where the problem does. Their second pass through it,
-   * after a rejection, is left out.
+   * γ times this is Hairer and Wanner's estimate of the error at the end of the step. The matrix
+   * damps the defect where the problem does. Their second pass through it, after a rejection, is
+   * left out.
    */
-  private void errorAtEnd(double t, double dt, double[] error) {
+  private void findDefect(double t, double dt) {
     if (previousStep > 0) {
       // The polynomial before had u′ = f at its end, which saves a call.
-      slope(previous, previousStep, 1, error);
+      slope(previous, previousStep, 1, defect);
     } else {
-      implicit.rightHandSide.evaluate(t, work.vectors[0], dt, false, error);
+      implicit.rightHandSide.evaluate(t, work.vectors[0], dt, false, defect);
     }
-    for (int i = 0; i < error.length; i++) {
-      error[i] = gamma * (dt * error[i] - coefficients[0][i]);
+    for (int i = 0; i < defect.length; i++) {
+      defect[i] = dt * defect[i] - coefficients[0][i];
     }
-    implicit.equations.matrix.solveReal(gammaRow, error);
+    implicit.equations.matrix.solveReal(gammaRow, defect);
   }
 
   /**
    * A fast species is right at the stages however long the step, but u may stray between them. To
-   * measure that, u is continued backwards and compared with the polynomial of the step before. The
-   * node polynomial then scales the miss from there to the inside of the step.
+   * measure that, u is continued backwards into {@link #value}, and the polynomial of the step
+   * before gives {@link #other} there.
+   *
+   * @return the factor that scales their difference to the inside of the step
    */
-  private void raiseToErrorBetweenStages(double dt, double[] error) {
+  private double compareWithStepBefore(double dt) {
     double back = Math.min(dt, previousStep);
     change(coefficients, 0, -back / dt, value);
     change(previous, 1, 1 - back / previousStep, other);
-    double scale = interpolationErrorShape / polynomial.nodePolynomial(-back / dt);
-    for (int i = 0; i < error.length; i++) {
-      double miss = scale * (value[i] - other[i]);
-      error[i] = Math.abs(miss) > Math.abs(error[i]) ? miss : error[i];
-    }
+    return interpolationErrorShape / polynomial.nodePolynomial(-back / dt);
   }
 
   /**
    * Sets the error that the stages cannot see: the integral of the defect f(u) − u′ over the step,
-   * by the midpoint rule on so many parts, damped as in {@link #errorAtEnd}. It reveals a pulse
+   * by the midpoint rule on so many parts, damped as in {@link #findDefect}. It reveals a pulse
    * that lies between the stages, whether the time or the state sets it off.
    */
   public void integrateDefect(double t, double dt, int parts, double[] error) {

@@ -7,7 +7,6 @@ import patankar.problem.Problem;
 import patankar.scheme.Scheme;
 import patankar.scheme.internal.Block;
 import patankar.solve.internal.rates.RightHandSide;
-import patankar.solve.internal.rates.Vectors;
 import patankar.solve.internal.rates.Workspace;
 
 /**
@@ -37,7 +36,6 @@ public final class ImplicitStages {
   private final double[] peak;
 
   private Newton newton;
-  private boolean underStepControl;
 
   /** Made once, since step control meets it often and a stack trace is slow to make. */
   private @Nullable OutOfRange divergence;
@@ -48,7 +46,7 @@ public final class ImplicitStages {
     stages = Arrays.copyOfRange(work.vectors, block.first(), block.last() + 1);
     rightHandSide = new RightHandSide(work);
     equations = new StageEquations(tableau, stages, rightHandSide, work);
-    guess = Vectors.zeros(stages.length, work.size);
+    guess = new double[stages.length][work.size];
     peak = new double[work.size];
     newton = new FixedStepNewton(work.floor);
   }
@@ -61,7 +59,6 @@ public final class ImplicitStages {
   /** From now on step control is in charge, with these tolerances. */
   public void solveTo(double rtol, double[] atol) {
     newton = new SimplifiedNewton(rtol, atol, work.floor);
-    underStepControl = true;
   }
 
   /** The share of the step at which stage k takes its rates. */
@@ -82,7 +79,7 @@ public final class ImplicitStages {
   public void solveClassically(double t, double dt) {
     begin(t, dt);
     boolean converged = iterate(t, dt, false);
-    if (converged && hasNegativeStage()) {
+    if (converged && Arrays.stream(stages).anyMatch(stage -> work.species.smallest(stage) < 0)) {
       // Below 0 the rates were only continued along their tangent. Now take the true ones.
       equations.matrix.discardJacobian();
       converged = iterate(t, dt, true);
@@ -101,6 +98,7 @@ public final class ImplicitStages {
    */
   public boolean solveBeforeCorrection(double t, double dt) {
     begin(t, dt);
+    boolean underStepControl = newton instanceof SimplifiedNewton;
     try {
       // Past a pole the stages turn growth into decay, and correcting their sign would freeze it.
       if (iterate(t, dt, false) && !(endsNegative() && stepsPastPole())) {
@@ -119,10 +117,6 @@ public final class ImplicitStages {
 
   public boolean endsNegative() {
     return work.species.smallest(stages[stages.length - 1]) < 0;
-  }
-
-  private boolean hasNegativeStage() {
-    return Arrays.stream(stages).anyMatch(stage -> work.species.smallest(stage) < 0);
   }
 
   private void begin(double t, double dt) {

@@ -26,7 +26,6 @@ final class NewtonMatrix {
   // By row of the tableau's D. A row has one kind of factors, or belongs to the pair above it.
   private final RealLu[] real;
   private final ComplexLu[] complex;
-  private final double[][] transformed;
 
   private boolean hasJacobian;
   private double factoredStep;
@@ -45,7 +44,6 @@ final class NewtonMatrix {
         real[k] = new RealLu(jacobian);
       }
     }
-    transformed = Vectors.zeros(real.length, size);
   }
 
   boolean hasJacobian() {
@@ -77,8 +75,8 @@ final class NewtonMatrix {
     }
   }
 
-  void solve(double[][] rightSide, double[][] solution) {
-    Vectors.mix(tableau.inverseBasis, rightSide, transformed);
+  /** Turns a right-hand side into the solution. Both are in the basis of A's eigenvectors. */
+  void solve(double[][] transformed) {
     for (int k = 0; k < real.length; k++) {
       if (real[k] != null) {
         real[k].solve(transformed[k]);
@@ -86,7 +84,6 @@ final class NewtonMatrix {
         complex[k].solve(transformed[k], transformed[k + 1]);
       }
     }
-    Vectors.mix(tableau.basis, transformed, solution);
   }
 
   /** Solves with I − Δt γ J, for the real eigenvalue γ in this row of D. */

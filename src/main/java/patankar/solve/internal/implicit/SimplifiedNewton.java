@@ -15,10 +15,10 @@ final class SimplifiedNewton implements Newton {
   private static final double KAPPA = 0.02;
 
   /**
-   * If the iteration contracts more slowly than this, the next step gets a new Jacobian. RADAU5
-   * advises 0.001 for a cheap Jacobian and 0.1 for a costly one.
+   * A Jacobian ages from step to step. It is renewed once two iterations leave this share of the
+   * error that they may, since the next step would then probably need a third.
    */
-  private static final double SLOW_CONTRACTION = 0.01;
+  private static final double NEAR_MISS = 0.2;
 
   /**
    * Rounding in the rates keeps updates from shrinking. Updates that no longer halve are accepted
@@ -54,8 +54,8 @@ final class SimplifiedNewton implements Newton {
       double errorLeft = norm * contraction / (1 - contraction);
       boolean harmless = kappa * norm <= HARMLESS_UPDATE;
       if ((contraction < 1 && errorLeft <= 1) || (harmless && norm >= previousNorm / 2)) {
-        if (iteration > 2 && contraction > SLOW_CONTRACTION) {
-          equations.matrix.discardJacobian(); // With two iterations, a better one saves nothing.
+        if (iteration > 2 || errorLeft > NEAR_MISS) {
+          equations.matrix.discardJacobian();
         }
         return !equations.hasStalled(this, false);
       }

@@ -29,8 +29,16 @@ final class StageEquations {
   private final double[][] stages;
   private final int last;
   private final double[][] f;
+
+  /** By stage. With three stages only the last is kept, which shows a stalled iteration. */
   private final double[][] residual;
-  private final double[][] update;
+
+  /** The residual, and then the update, in the basis of A's eigenvectors. */
+  private final double[][] transformed;
+
+  /** That of one stage at a time. */
+  private final double[] update;
+
   private final double[] earlierResidual;
   private final double[] negativePart;
   private double t;
@@ -45,11 +53,12 @@ final class StageEquations {
     this.work = work;
     last = stages.length - 1;
     matrix = new NewtonMatrix(tableau, rightHandSide, work.size);
-    base = Vectors.zeros(stages.length, work.size);
-    z = Vectors.zeros(stages.length, work.size);
-    f = Vectors.zeros(stages.length, work.size);
-    residual = Vectors.zeros(stages.length, work.size);
-    update = Vectors.zeros(stages.length, work.size);
+    base = new double[stages.length][work.size];
+    z = new double[stages.length][work.size];
+    f = new double[stages.length][work.size];
+    residual = new double[stages.length][work.size];
+    transformed = new double[stages.length][work.size];
+    update = new double[work.size];
     updateSize = new double[work.size];
     earlierResidual = new double[work.size];
     negativePart = new double[work.size];
@@ -75,16 +84,41 @@ final class StageEquations {
     for (int k = 0; raised && k <= last; k++) {
       continueBelowZero(stages[k], f[k]);
     }
+    if (stages.length == 3) {
+      findThreeResiduals();
+    } else {
+      findResiduals();
+    }
+    matrix.solve(transformed);
+  }
+
+  private void findResiduals() {
     System.arraycopy(residual[last], 0, earlierResidual, 0, work.size);
     Vectors.mix(tableau.a, f, residual);
     for (int k = 0; k <= last; k++) {
-      double[] sum = residual[k];
-      double[] increment = z[k];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] = dt * sum[i] - increment[i];
+      for (int i = 0; i < work.size; i++) {
+        residual[k][i] = dt * residual[k][i] - z[k][i];
       }
     }
-    matrix.solve(residual, update);
+    Vectors.mix(tableau.inverseBasis, residual, transformed);
+  }
+
+  /** Radau's stages in one pass: with few species, starting a loop costs more than its sums. */
+  private void findThreeResiduals() {
+    for (int i = 0; i < work.size; i++) {
+      double u = dt * dot(tableau.a[0], f[0][i], f[1][i], f[2][i]) - z[0][i];
+      double v = dt * dot(tableau.a[1], f[0][i], f[1][i], f[2][i]) - z[1][i];
+      double w = dt * dot(tableau.a[2], f[0][i], f[1][i], f[2][i]) - z[2][i];
+      earlierResidual[i] = residual[2][i];
+      residual[2][i] = w;
+      transformed[0][i] = dot(tableau.inverseBasis[0], u, v, w);
+      transformed[1][i] = dot(tableau.inverseBasis[1], u, v, w);
+      transformed[2][i] = dot(tableau.inverseBasis[2], u, v, w);
+    }
+  }
+
+  private static double dot(double[] row, double u, double v, double w) {
+    return row[0] * u + row[1] * v + row[2] * w;
   }
 
   /**
@@ -102,12 +136,11 @@ final class StageEquations {
 
   void applyUpdate() {
     for (int k = 0; k <= last; k++) {
-      double[] increment = z[k];
-      double[] stage = stages[k];
-      for (int i = 0; i < stage.length; i++) {
-        increment[i] += update[k][i];
-        stage[i] = base[k][i] + increment[i];
-        updateSize[i] = (k == 0 ? 0 : updateSize[i]) + Math.abs(update[k][i]);
+      Vectors.combine(tableau.basis[k], transformed, update);
+      for (int i = 0; i < work.size; i++) {
+        z[k][i] += update[i];
+        stages[k][i] = base[k][i] + z[k][i];
+        updateSize[i] = (k == 0 ? 0 : updateSize[i]) + Math.abs(update[i]);
       }
     }
     double largestNew = 0;
@@ -123,8 +156,9 @@ final class StageEquations {
 
   /** The largest change that the update makes to the last stage. */
   double largestUpdate() {
+    Vectors.combine(tableau.basis[last], transformed, update);
     double largest = 0;
-    for (double change : update[last]) {
+    for (double change : update) {
       largest = Math.max(largest, Math.abs(change));
     }
     return largest;

@@ -1,11 +1,10 @@
 package patankar.solve.internal.implicit;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.MapMaker;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -26,13 +25,16 @@ final class Tableau {
   /** Eigenvectors whose condition number is above this are no basis in practice. */
   private static final double WORST_CONDITION = 1e6;
 
+  /** How nearly coefficients that were typed as decimals must meet the order conditions. */
+  private static final double TYPED_COEFFICIENT = 1e-12;
+
   final double[][] a;
 
   /** The fraction of the step at which each stage's rates are taken. */
   final double[] nodes;
 
-  /** Through those nodes, if they differ from each other and from 0. */
-  final Supplier<Lagrange> polynomial;
+  /** Through those nodes, if this is collocation that ends on a node and has a real eigenvalue. */
+  final Optional<Lagrange> polynomial;
 
   final double[][] basis;
   final double[][] inverseBasis;
@@ -55,7 +57,6 @@ final class Tableau {
         }
       }
     }
-    polynomial = Suppliers.memoize(() -> new Lagrange(nodes));
     RealMatrix matrix = MatrixUtils.createRealMatrix(a);
     var eigen = new EigenDecompositionNonSymmetric(matrix);
     if (!(new SingularValueDecomposition(eigen.getV()).getConditionNumber() < WORST_CONDITION)) {
@@ -68,6 +69,26 @@ final class Tableau {
     basis = eigen.getV().getData();
     inverseBasis = MatrixUtils.inverse(eigen.getV()).getData();
     d = eigen.getD().getData();
+    polynomial = isCollocation() ? Optional.of(new Lagrange(nodes)) : Optional.empty();
+  }
+
+  private boolean isCollocation() {
+    for (int j = 0; j < size(); j++) {
+      if (!(nodes[j] > (j == 0 ? 0 : nodes[j - 1]))) {
+        return false;
+      }
+      // Each stage must integrate 1, τ, …, τ^(size − 1) exactly.
+      for (int p = 1; p <= size(); p++) {
+        double defect = Math.pow(nodes[j], p) / p;
+        for (int k = 0; k < size(); k++) {
+          defect -= a[j][k] * Math.pow(nodes[k], p - 1);
+        }
+        if (Math.abs(defect) > TYPED_COEFFICIENT) {
+          return false;
+        }
+      }
+    }
+    return Math.abs(nodes[size() - 1] - 1) < TYPED_COEFFICIENT && realRow().isPresent();
   }
 
   int size() {
